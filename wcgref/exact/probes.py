@@ -1,0 +1,76 @@
+"""Cheap looks for an obstruction. What they find is real; finding nothing proves nothing.
+
+Most graphs that are not weakly chordal are far from it, and need not be peeled to show that.
+"""
+
+from wcgref.exact.paths import shortest_path
+from wcgref.exact.search import hole_through
+from wcgref.graphs.adjacency import AnyAdjacency, BitAdjacency
+from wcgref.graphs.obstruction import Obstruction, antihole, hole
+
+
+def probe(graph: AnyAdjacency, degree: list[int]) -> Obstruction[int] | None:
+    """About one pass over the graph, which must have an edge."""
+    hub = degree.index(max(degree))
+    if not isinstance(graph, BitAdjacency):
+        return hole_through(graph, hub, max(graph.rows[hub], key=degree.__getitem__))
+    alive = graph.of(*(v for v, d in enumerate(degree) if d))
+    for root in (hub, graph.least(alive)):
+        if cycle := _hole_by_layers(graph, root):
+            return hole(cycle)
+    if found := hole_through(graph, hub, graph.least(graph.rows[hub])):
+        return found
+    if 2 * sum(degree) > alive.bit_count() ** 2:
+        complement = graph.complement_within(alive)
+        if cycle := _hole_by_layers(complement, min(graph.members(alive), key=degree.__getitem__)):
+            return antihole(cycle)
+    return None
+
+
+def _hole_by_layers(graph: BitAdjacency, root: int) -> list[int] | None:
+    """Look at the separators between breadth-first layers, from the outside in.
+
+    The part beyond a layer falls into components, each attached to some of that layer. Two
+    non-adjacent attachments are joined through the component and through the inner layers. If
+    they lack a common neighbour on either side, the two paths make a hole.
+    """
+    rows = graph.rows
+    layers = [seen := graph.bit[root]]
+    while following := graph.around(layers[-1]) & ~seen:
+        layers.append(following)
+        seen |= following
+    joined_outside: list[int] = []
+    while len(layers) > 2:
+        outer = layers.pop()
+        layer, inner = layers[-1], layers[-2]
+        separators = []
+        while outer:
+            part = _part(graph, outer, joined_outside)
+            outer ^= part
+            separator = graph.around(part) & layer
+            if separator.bit_count() < 2:
+                continue
+            separators.append(separator)
+            for s in graph.members(separator):
+                others = separator & ~rows[s] ^ graph.bit[s]
+                for side in (part, inner) if others else ():
+                    if far := others & ~graph.around(rows[s] & side):
+                        out = shortest_path(graph, rows[s] & part, far & -far, layer)
+                        back = shortest_path(graph, rows[s] & inner, far & -far, layer)
+                        assert out is not None and back is not None
+                        return [s, *out, *back[-2::-1]]
+        joined_outside = separators
+    return None
+
+
+def _part(graph: BitAdjacency, vertices: int, joined: list[int]) -> int:
+    """One component of ``vertices``, where each set in ``joined`` counts as connected."""
+    part = frontier = vertices & -vertices
+    while frontier:
+        reached = graph.around(frontier)
+        for group in joined:
+            if group & frontier:
+                reached |= group
+        frontier = reached & vertices & ~part
+        part |= frontier
+    return part

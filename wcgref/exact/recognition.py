@@ -1,0 +1,60 @@
+"""Recognition with a certificate either way: Hayward's edge order, or an obstruction.
+
+Each deletion puts at most 2Δ edges up for a local test, so the time is polynomial, and linear
+up to the heap's logarithm where degrees are bounded. Memory is O(n + m) on sparse graphs.
+"""
+
+from wcgref.exact.co_pairs import Peeling
+from wcgref.exact.probes import probe
+from wcgref.exact.search import obstruction_through
+from wcgref.graphs.adjacency import AnyAdjacency, adjacency_for
+from wcgref.graphs.obstruction import Obstruction
+from wcgref.graphs.simple import Edge, SimpleGraph
+
+_WORTH_PROBING = 100
+"""Fewer edges than this are peeled about as fast as they are probed."""
+
+
+def certificate(graph: SimpleGraph) -> list[Edge] | Obstruction[int]:
+    m = len(graph.edges)
+    return certificate_on(adjacency_for(graph.n, m)(graph.n, graph.edges), m)
+
+
+def certificate_on(graph: AnyAdjacency, m: int) -> list[Edge] | Obstruction[int]:
+    """The certificate of a graph with m edges, which this call uses up."""
+    peeling = Peeling(graph)
+    while left := m - len(peeling.deleted):
+        if left >= _WORTH_PROBING and (found := probe(graph, peeling.degree)):
+            return _from_least_vertex(found)
+        if not peeling.delete_co_pairs(m - left // 2):
+            return _from_least_vertex(_obstruction_of_remainder(peeling, m))
+    return peeling.deleted[::-1]
+
+
+def _obstruction_of_remainder(peeling: Peeling, m: int) -> Obstruction[int]:
+    """Find an obstruction in a graph that has edges but no co-pair.
+
+    Delete a vertex whenever the co-pairs run out. The last such vertex lay on every obstruction
+    then left. Earlier ones often lie on one too, so the 1st, 2nd, 4th, ... are searched at once.
+    """
+    graph, degree = peeling.graph, peeling.degree
+    candidates = (v for v in sorted(range(len(degree)), key=degree.__getitem__) if degree[v])
+    for count, vertex in enumerate(candidates, 1):
+        if count.bit_count() == 1 and (found := obstruction_through(graph, vertex)):
+            return found
+        before = len(peeling.deleted)
+        peeling.isolate(vertex)
+        if peeling.delete_co_pairs(m):
+            break
+    for u, v in peeling.deleted[before:]:
+        graph.toggle(u, v)
+    found = obstruction_through(graph, vertex)
+    assert found is not None
+    return found
+
+
+def _from_least_vertex(obstruction: Obstruction[int]) -> Obstruction[int]:
+    cycle = obstruction.vertices
+    start = cycle.index(min(cycle))
+    rest = cycle[start + 1 :] + cycle[:start]
+    return Obstruction(obstruction.kind, (cycle[start], *min(rest, rest[::-1])))

@@ -1,0 +1,70 @@
+"""From a user's igraph or NetworkX graph to ours. NetworkX is recognised, never imported."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Protocol, TypeAlias, runtime_checkable
+
+from wcgref.errors import ArgumentError, warn
+from wcgref.graphs.simple import SimpleGraph, Vertex
+
+if TYPE_CHECKING:
+    import igraph
+
+
+@runtime_checkable
+class NetworkXGraph(Protocol):
+    """What wcgref reads of a ``networkx.Graph``."""
+
+    @property
+    def edges(self) -> Callable[[], Iterable[tuple[Hashable, Hashable]]]: ...
+    def __iter__(self) -> Iterator[Hashable]: ...
+    def is_directed(self) -> bool: ...
+
+
+GraphLike: TypeAlias = "igraph.Graph | NetworkXGraph"
+
+
+def as_simple(graph: GraphLike) -> SimpleGraph:
+    """A copy with the vertex names kept, repeated edges merged and loops dropped. O(n + m)."""
+    if isinstance(graph, NetworkXGraph):
+        _refuse_directed(graph, "to_undirected")
+        names = list(graph)
+        index = {name: v for v, name in enumerate(names)}
+        pairs = ((index[u], index[v]) for u, v in graph.edges())
+        return SimpleGraph.merged(len(names), pairs, unless_indices(names))
+    if not hasattr(graph, "get_edgelist"):
+        raise ArgumentError(f"expected an igraph or NetworkX graph, got {type(graph).__name__}")
+    _refuse_directed(graph, "as_undirected")
+    build = SimpleGraph if graph.is_simple() else SimpleGraph.merged
+    return build(graph.vcount(), graph.get_edgelist(), _igraph_names(graph))
+
+
+def each_simple(graphs: Iterable[GraphLike] | GraphLike) -> Iterator[SimpleGraph]:
+    """The same for several graphs, or for one."""
+    if isinstance(graphs, NetworkXGraph) or not isinstance(graphs, Iterable):
+        return iter([as_simple(graphs)])
+    return map(as_simple, graphs)
+
+
+def unless_indices(names: Sequence[Vertex]) -> Sequence[Vertex] | None:
+    """The names, or None where they only repeat the indices."""
+    return None if all(type(name) is int and name == v for v, name in enumerate(names)) else names
+
+
+def _refuse_directed(graph: GraphLike, conversion: str) -> None:
+    if graph.is_directed():
+        raise ArgumentError(
+            "the graph is directed, and weak chordality is a property of undirected graphs; "
+            f"convert it with graph.{conversion}()"
+        )
+
+
+def _igraph_names(graph: igraph.Graph) -> Sequence[Vertex] | None:
+    if "name" not in graph.vs.attributes():
+        return None
+    names: list[Vertex] = graph.vs["name"]
+    if all(isinstance(name, Hashable) for name in names) and len(set(names)) == len(names):
+        return unless_indices(names)
+    warn("the vertex names are not distinct, so vertices go by their indices")
+    return None

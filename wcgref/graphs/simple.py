@@ -1,0 +1,123 @@
+"""A simple undirected graph as plain data: what readers give and algorithms take."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeAlias
+
+from wcgref.errors import ArgumentError, warn
+
+if TYPE_CHECKING:
+    import igraph
+
+MAX_VERTICES = 5_000_000
+MAX_EDGES = 50_000_000
+
+Edge: TypeAlias = tuple[int, int]
+Vertex: TypeAlias = Hashable
+"""A vertex as users see it: its name where the graph has names, and otherwise its index."""
+
+
+def edge(u: int, v: int) -> Edge:
+    return (u, v) if u < v else (v, u)
+
+
+def pair_count(n: int) -> int:
+    return n * (n - 1) // 2
+
+
+def pairs_outside(n: int, edges: Iterable[Edge]) -> Iterator[Edge]:
+    """The non-edges, in lexicographic order."""
+    present = set(edges)
+    return ((u, v) for u in range(n) for v in range(u + 1, n) if (u, v) not in present)
+
+
+@dataclass(frozen=True)
+class SimpleGraph:
+    """Vertices 0 to n − 1, and distinct edges (u, v) with u < v."""
+
+    n: int
+    edges: Sequence[Edge]
+    names: Sequence[Vertex] | None = None
+
+    @classmethod
+    def merged(
+        cls, n: int, pairs: Iterable[Edge], names: Sequence[Vertex] | None = None, where: str = ""
+    ) -> SimpleGraph:
+        """Merge repeated edges, and drop loops with a warning that starts with ``where``."""
+        edges = dict.fromkeys((u, v) if u < v else (v, u) for u, v in pairs)
+        loops = [u for u, v in edges if u == v]
+        for u in loops:
+            del edges[u, u]
+        graph = cls(n, list(edges), names)
+        if loops:
+            more = f" and {len(loops) - 1} more" if len(loops) > 1 else ""
+            warn(f"{where}dropped the loop at vertex {graph.name(loops[0])!r}{more}")
+        return graph
+
+    def name(self, v: int) -> Vertex:
+        return v if self.names is None else self.names[v]
+
+    def named(self, vertices: Iterable[int]) -> tuple[Vertex, ...]:
+        return tuple(map(self.name, vertices))
+
+    def index(self, vertex: Vertex) -> int:
+        """Find a vertex by its name; or, as in igraph, by its index if no name is a number."""
+        if isinstance(vertex, Hashable) and vertex in self._indices:
+            return self._indices[vertex]
+        if hasattr(vertex, "__index__") and self._takes_indices:
+            position: int = vertex.__index__()
+            if 0 <= position < self.n and not isinstance(vertex, bool):
+                return position
+        known = f"; its vertices are 0 to {self.n - 1}" if self.n and self.names is None else ""
+        raise ArgumentError(f"the graph has no vertex {vertex!r}{known}")
+
+    def pair(self, u: Vertex, v: Vertex) -> Edge:
+        """The indices of two different vertices."""
+        first, second = self.index(u), self.index(v)
+        if first == second:
+            raise ArgumentError(f"a pair needs two different vertices, got {u!r} twice")
+        return first, second
+
+    @cached_property
+    def _indices(self) -> dict[Vertex, int]:
+        return {name: v for v, name in enumerate(self.names or ())}
+
+    @cached_property
+    def _takes_indices(self) -> bool:
+        return all(isinstance(name, str) for name in self.names or ())
+
+    def non_edges(self) -> Iterator[Edge]:
+        return pairs_outside(self.n, self.edges)
+
+    def complement(self) -> SimpleGraph:
+        return SimpleGraph(self.n, list(self.non_edges()), self.names)
+
+    def toggled(self, u: int, v: int) -> SimpleGraph:
+        """The graph with uv added if it is absent, and removed if it is present."""
+        pair = edge(u, v)
+        others = [e for e in self.edges if e != pair]
+        if len(others) == len(self.edges):
+            others.append(pair)
+        return SimpleGraph(self.n, others, self.names)
+
+    def relabelled(self, labels: Sequence[int]) -> SimpleGraph:
+        """Vertex v becomes ``labels[v]``. The edges come sorted, and names are dropped."""
+        return SimpleGraph(self.n, sorted([edge(labels[u], labels[v]) for u, v in self.edges]))
+
+    def induced(self, vertices: Iterable[int]) -> SimpleGraph:
+        """The subgraph on these vertices, renumbered in their order and without names."""
+        new = {v: i for i, v in enumerate(vertices)}
+        kept = [edge(new[u], new[v]) for u, v in self.edges if u in new and v in new]
+        return SimpleGraph(len(new), kept)
+
+    def to_igraph(self) -> igraph.Graph:
+        # Importing igraph imports matplotlib where that is installed, so it waits until needed.
+        import igraph
+
+        graph = igraph.Graph(self.n, self.edges)
+        if self.names is not None:
+            graph.vs["name"] = list(self.names)
+        return graph

@@ -1,0 +1,1 @@
+"""The paper as written: its tree, its layout and its case analysis."""
