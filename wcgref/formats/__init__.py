@@ -1,0 +1,1 @@
+"""Graph files, read and written. docs/formats.md describes each."""

@@ -1,0 +1,167 @@
+"""Brendan McKay's graph6, sparse6 and incremental sparse6: one graph to a line."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from wcgref.errors import FormatError
+from wcgref.formats.lines import Lines, excerpt
+from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, Edge, SimpleGraph, pair_count
+
+MAX_GRAPH6_VERTICES = 50_000
+"""Written as graph6, this many vertices take 208 MB however few the edges."""
+
+_HEADER = re.compile(">>(graph|sparse|digraph)6<<")
+_OUTSIDE_ALPHABET = re.compile("[^?-~]")
+_NOT_ZERO = re.compile("[@-~]")
+_BITS = {63 + value: f"{value:06b}" for value in range(64)}
+_CHARACTER = {bits: chr(code) for code, bits in _BITS.items()}
+_ONES = {chr(code): [i for i in range(6) if bits[i] == "1"] for code, bits in _BITS.items()}
+_PLUS_63 = bytes((value + 63) % 256 for value in range(256))
+
+
+def read(lines: Lines) -> Iterator[SimpleGraph]:
+    """The three formats may be mixed, as they may for nauty."""
+    n, pairs = None, list[Edge]()
+    for number, line in lines.without_comments():
+        text = _HEADER.sub("", line, count=1).strip()
+        if not text:
+            continue
+        if text.startswith("&"):
+            raise lines.directed(number, "pass it through nauty's underlyingg")
+        try:
+            if text.startswith(";"):
+                if n is None:
+                    raise FormatError("incremental sparse6 needs a graph before it")
+                _check_alphabet(text[1:])
+                pairs = sorted(set(pairs).symmetric_difference(_sparse_pairs(n, text[1:])))
+            elif text.startswith(":"):
+                n, body = _split_size(text[1:])
+                pairs = _sparse_pairs(n, body)
+            else:
+                graph = from_graph6(text)
+                n, pairs = graph.n, list(graph.edges)
+                yield graph
+                continue
+        except FormatError as error:
+            raise lines.error(number, str(error)) from None
+        yield SimpleGraph.merged(n, pairs, where=lines.where(number))
+
+
+def is_surely_one(text: str) -> bool:
+    """Whether a line is in one of these formats beyond reasonable doubt."""
+    if _HEADER.match(text) or re.fullmatch("[:&][?-~]+", text):
+        return True
+    try:
+        n, body = _split_size(text)
+    except FormatError:
+        return False
+    return len(body) == (pair_count(n) + 5) // 6
+
+
+def from_graph6(text: str) -> SimpleGraph:
+    n, body = _split_size(text)
+    needed = (pair_count(n) + 5) // 6
+    if len(body) != needed:
+        raise FormatError(
+            f"graph6 {excerpt(text)} is {'truncated' if len(body) < needed else 'too long'}: "
+            f"{n} vertices need {needed} characters after the size, found {len(body)}"
+        )
+    if 6 * needed > MAX_EDGES and sum(len(o) * body.count(c) for c, o in _ONES.items()) > MAX_EDGES:
+        raise FormatError(f"the graph has more edges than the limit of {MAX_EDGES}")
+    edges = []
+    v, column_start = 1, 0
+    for character in _NOT_ZERO.finditer(body):
+        offset = 6 * character.start()
+        for i in _ONES[character[0]]:
+            while offset + i >= column_start + v:
+                column_start += v
+                v += 1
+            edges.append((offset + i - column_start, v))
+    if edges and v >= n:
+        raise FormatError(f"graph6 {excerpt(text)} is damaged: its padding bits are not zero")
+    return SimpleGraph(n, edges)
+
+
+def to_graph6(graph: SimpleGraph) -> str:
+    if graph.n > MAX_GRAPH6_VERTICES:
+        raise FormatError(
+            f"graph6 is written up to {MAX_GRAPH6_VERTICES} vertices, got {graph.n}; use sparse6"
+        )
+    body = bytearray((pair_count(graph.n) + 5) // 6)
+    for u, v in graph.edges:
+        position, i = divmod(v * (v - 1) // 2 + u, 6)
+        body[position] |= 32 >> i
+    return _size_text(graph.n) + body.translate(_PLUS_63).decode()
+
+
+def to_sparse6(graph: SimpleGraph) -> str:
+    n = graph.n
+    k = max(n - 1, 0).bit_length()
+    pieces = []
+    current = 0
+    for v, u in sorted((v, u) for u, v in graph.edges):
+        if v > current + 1:
+            pieces.append(f"1{v:0{k}b}")
+        pieces.append(f"{int(v == current + 1)}{u:0{k}b}")
+        current = v
+    bits = "".join(pieces)
+    padding = -len(bits) % 6
+    # All ones would here read as a loop at the last vertex.
+    if n == 1 << k and current == n - 2 and graph.edges and padding > k:
+        bits += "0"
+    return ":" + _size_text(n) + _characters(bits + "1" * (-len(bits) % 6))
+
+
+def write_graph6(graph: SimpleGraph) -> Iterable[str]:
+    return [to_graph6(graph)]
+
+
+def write_sparse6(graph: SimpleGraph) -> Iterable[str]:
+    return [to_sparse6(graph)]
+
+
+def _sparse_pairs(n: int, body: str) -> list[Edge]:
+    k = max(n - 1, 0).bit_length()
+    bits = body.translate(_BITS)
+    pairs = []
+    v = end = 0
+    for start in range(0, len(bits) - k, k + 1):
+        v += bits[start] == "1"
+        x = int(bits[start + 1 : start + 1 + k] or "0", 2)
+        if x > v:
+            v = x
+        elif v < n:
+            pairs.append((x, v))
+            end = start + k + 1
+            if len(pairs) > MAX_EDGES:
+                raise FormatError(f"the graph has more edges than the limit of {MAX_EDGES}")
+    # A whole line ends within five bits of its last edge, and the padding is ones.
+    if len(bits) - end > 5 and (v >= n or len(bits) % (k + 1) > 5):
+        raise FormatError("sparse6 is truncated or damaged: it does not end after an edge")
+    return pairs
+
+
+def _check_alphabet(text: str) -> None:
+    if bad := _OUTSIDE_ALPHABET.search(text):
+        raise FormatError(f"{bad[0]!r} cannot occur in graph6 or sparse6: {excerpt(text)}")
+
+
+def _split_size(text: str) -> tuple[int, str]:
+    _check_alphabet(text)
+    start, end = (2, 8) if text.startswith("~~") else (1, 4) if text.startswith("~") else (0, 1)
+    if len(text) < end:
+        raise FormatError("truncated inside the number of vertices")
+    n = int(text[start:end].translate(_BITS), 2)
+    if n > MAX_VERTICES:
+        raise FormatError(f"{n} vertices is above the limit of {MAX_VERTICES}")
+    return n, text[end:]
+
+
+def _size_text(n: int) -> str:
+    if n <= 62:
+        return chr(63 + n)
+    return "~" + _characters(f"{n:018b}") if n <= 258047 else "~~" + _characters(f"{n:036b}")
+
+
+def _characters(bits: str) -> str:
+    return "".join([_CHARACTER[bits[i : i + 6]] for i in range(0, len(bits), 6)])

@@ -1,0 +1,1 @@
+"""Services that know nothing of graphs: optional extras, safe output files, worker processes."""
