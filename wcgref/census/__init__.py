@@ -1,0 +1,1 @@
+"""Every weakly chordal graph on a few vertices, up to isomorphism."""

@@ -1,0 +1,93 @@
+"""Which engine runs the insertion loop, and roughly how long a run takes."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from wcgref.chance import SplitMix64
+from wcgref.errors import ArgumentError, warn
+from wcgref.generators.recipe import Recipe
+from wcgref.generators.steps import Proposal
+from wcgref.graphs.simple import Edge
+from wcgref.runtime.extras import is_installed, require
+
+LONG_SECONDS = 60
+_LARGE_BYTES = 10**9
+_NUMBA_START_SECONDS = 1.5
+
+
+def with_engine_chosen(recipe: Recipe, count: int, narrate: bool) -> Recipe:
+    """Settle ``auto`` for ``count`` graphs. The choice never changes a graph."""
+    if recipe.engine == "compiled":
+        if narrate:
+            raise ArgumentError("the compiled engine reports no refusals, so it cannot be traced")
+        require("fast")
+    if recipe.engine != "auto":
+        return recipe
+    each = estimated_seconds(recipe)
+    started = "wcgref.generators.kernel" in sys.modules
+    repays = each > 0.001 and (started or count * each > _NUMBA_START_SECONDS)
+    compiled = recipe.is_compilable and not narrate and repays and is_installed("fast")
+    return replace(recipe, engine="compiled" if compiled else "python")
+
+
+def estimated_seconds(recipe: Recipe) -> float:
+    """The time for one graph, to a small factor: curves fitted to runs on one machine."""
+    n, m = recipe.n, recipe.edges_to_build
+    insertions = max(m - 1.3 * n, 0)
+    degree = 2 * m / max(n, 1)
+    near_tests = 4e-5 * degree**0.5 * min(1, n / 200)
+    if recipe.method == "uniform":
+        each = 0.0
+    elif recipe.method == "two-pair":
+        each = 1e-6 * (n + m / 10)
+    elif recipe.method == "peripheral":
+        each = 1e-6 * (n * n / max(m, 1) + 3 * degree + n)
+    elif recipe.rule != "exact":
+        each = 1e-6 * (300 + 2 * m) * (4 + degree + n / 10 * (recipe.proposals == "uniform"))
+    elif recipe.proposals == "local":
+        each = near_tests
+    elif recipe.engine == "compiled":
+        each = 6e-9 * n + near_tests / 30 * max(1, n / 400)
+    else:
+        each = 2.5e-7 * n + near_tests
+    return 1e-4 + 1e-5 * n + insertions * each
+
+
+def warn_if_costly(recipe: Recipe) -> None:
+    """Say before the run that it will be long or large, and what would help."""
+    n, m = recipe.n, recipe.edges_to_build
+    seconds = estimated_seconds(recipe)
+    tabled = recipe.method == "separator" and recipe.proposals == "uniform" and m > 1.5 * n
+    memory = n * n // 4 if tabled else 0
+    if seconds < LONG_SECONDS and memory < _LARGE_BYTES:
+        return
+    remedies = []
+    if recipe.method != "separator":
+        remedies.append("--method separator")
+    if recipe.rule != "exact":
+        remedies.append("--rule exact")
+    if recipe.proposals == "uniform" and 20 * m < n * n:
+        remedies.append("--proposals local, which has another law")
+    if 4 * m > n * n:
+        remedies.append("leaving out --complement" if recipe.complement else "--complement")
+    if recipe.is_compilable and recipe.engine != "compiled":
+        remedies.append("--engine compiled, from the fast extra")
+    size = f" and {memory / 1e9:.1f} GB" if memory >= _LARGE_BYTES else ""
+    advice = f"; try {', or '.join(remedies)}" if remedies else ""
+    warn(f"each graph may take {rough_duration(seconds)}{size}{advice}")
+
+
+def rough_duration(seconds: float) -> str:
+    for unit, length in (("days", 86400), ("hours", 3600), ("minutes", 60)):
+        if seconds >= 2 * length:
+            return f"some {seconds / length:.0f} {unit}"
+    return "a minute or two"
+
+
+def compiled_insertions(
+    n: int, m: int, edges: Sequence[Edge], chooser: SplitMix64
+) -> Iterator[Proposal]:
+    from wcgref.generators.compiled import insertions
+
+    return insertions(n, m, edges, chooser)

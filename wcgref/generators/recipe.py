@@ -1,0 +1,101 @@
+"""What to generate: a size and the options, checked against each other once."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias, get_args
+
+from wcgref.census.classes import MAX_N
+from wcgref.errors import ArgumentError, check_choice, integer
+from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, pair_count
+
+Method: TypeAlias = Literal["separator", "two-pair", "peripheral", "chordal", "uniform"]
+Rule: TypeAlias = Literal["exact", "repaired", "published"]
+Proposals: TypeAlias = Literal["uniform", "local"]
+Engine: TypeAlias = Literal["auto", "python", "compiled"]
+
+METHODS: tuple[Method, ...] = get_args(Method)
+RULES: tuple[Rule, ...] = get_args(Rule)
+
+_MAX_TABLE_SIDE = 100_000
+_MAX_VERTICES_OF = {"uniform": MAX_N, "peripheral": 5_000}
+
+
+@dataclass(frozen=True)
+class Recipe:
+    n: int
+    m: int
+    method: Method = "separator"
+    rule: Rule = "exact"
+    proposals: Proposals = "uniform"
+    engine: Engine = "auto"
+    complement: bool = False
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "n", integer("n", self.n, 0, MAX_VERTICES))
+        most = min(pair_count(self.n), MAX_EDGES)
+        object.__setattr__(self, "m", integer(f"with n = {self.n}, m", self.m, 0, most))
+        check_choice("method", self.method, METHODS)
+        check_choice("rule", self.rule, RULES)
+        check_choice("proposals", self.proposals, get_args(Proposals))
+        check_choice("engine", self.engine, get_args(Engine))
+        self._check_options_apply()
+        self._check_size_suits_method()
+
+    @property
+    def edges_to_build(self) -> int:
+        """How many edges the method itself makes, before any complement is taken."""
+        return pair_count(self.n) - self.m if self.complement else self.m
+
+    @property
+    def is_compilable(self) -> bool:
+        return (self.method, self.rule, self.proposals) == ("separator", "exact", "uniform")
+
+    def _check_options_apply(self) -> None:
+        if self.method != "separator":
+            if self.rule != "exact":
+                raise _separator_only("rule", self.method)
+            if self.proposals != "uniform":
+                raise _separator_only("proposals", self.method)
+        if self.engine == "compiled" and not self.is_compilable:
+            raise ArgumentError(
+                "the compiled engine runs only the separator method, "
+                "with the exact rule and uniform proposals"
+            )
+
+    def _check_size_suits_method(self) -> None:
+        if self.edges_to_build > MAX_EDGES:
+            raise ArgumentError(
+                f"the complement would have {self.edges_to_build} edges; the limit is {MAX_EDGES}"
+            )
+        if self.n > (limit := _MAX_VERTICES_OF.get(self.method, MAX_VERTICES)):
+            raise ArgumentError(
+                f"the {self.method} method goes up to n = {limit}, got n = {self.n}; "
+                "the separator method goes further"
+            )
+        inserts = self.method == "separator" and self.edges_to_build >= self.n
+        if inserts and self.proposals == "uniform" and self.n > _MAX_TABLE_SIDE:
+            raise ArgumentError(
+                f"uniform proposals keep an n×n table and go up to n = {_MAX_TABLE_SIDE}, "
+                f"got n = {self.n}; use --proposals local"
+            )
+
+
+def recipe_from_options(
+    n: int,
+    m: int,
+    method: Method,
+    rule: Rule | None,
+    proposals: Proposals | None,
+    engine: Engine,
+    complement: bool,
+) -> Recipe:
+    """Where it is known that an option was given, even its default value must have a meaning."""
+    for option, value in (("rule", rule), ("proposals", proposals)):
+        if value is not None and method != "separator":
+            raise _separator_only(option, method)
+    return Recipe(n, m, method, rule or "exact", proposals or "uniform", engine, complement)
+
+
+def _separator_only(option: str, method: Method) -> ArgumentError:
+    return ArgumentError(
+        f"the {option} option belongs to the separator method, and has no meaning for {method}"
+    )

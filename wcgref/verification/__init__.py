@@ -1,0 +1,1 @@
+"""Where the oracle is called in to check our answers."""

@@ -1,0 +1,31 @@
+"""Verdicts on the oracle's authority: by its search, or by its check of our certificate."""
+
+import wcg_oracle
+from wcgref.exact.recognition import certificate
+from wcgref.graphs.obstruction import Obstruction
+from wcgref.graphs.simple import Edge, SimpleGraph
+
+MAX_SEARCHED = 30
+"""Up to this many vertices the search takes milliseconds."""
+
+
+class CertificateError(AssertionError):
+    """The oracle rejected a certificate. That is a bug in wcgref, whatever the input."""
+
+
+def check_certificate(graph: SimpleGraph, claim: list[Edge] | Obstruction[int]) -> None:
+    if isinstance(claim, Obstruction):
+        if not wcg_oracle.check_obstruction(graph.n, graph.edges, claim.kind, claim.vertices):
+            raise CertificateError(f"the oracle rejects the {claim}")
+    elif not wcg_oracle.check_edge_order(graph.n, graph.edges, claim):
+        raise CertificateError("the oracle rejects the edge order")
+
+
+def oracle_obstruction(graph: SimpleGraph) -> Obstruction[int] | None:
+    """An obstruction, or None if the graph is weakly chordal."""
+    if graph.n <= MAX_SEARCHED:
+        found = wcg_oracle.find_obstruction(graph.n, graph.edges)
+        return None if found is None else Obstruction(*found)
+    claim = certificate(graph)
+    check_certificate(graph, claim)
+    return claim if isinstance(claim, Obstruction) else None
