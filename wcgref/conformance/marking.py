@@ -1,0 +1,89 @@
+"""Is a reply right? The oracle says."""
+
+from dataclasses import dataclass
+
+import wcg_oracle
+from wcgref.conformance.protocol import (
+    Fault,
+    Order,
+    Question,
+    Request,
+    Subject,
+    integers,
+    parse_graph,
+)
+from wcgref.errors import FormatError
+from wcgref.formats.lines import excerpt, is_count
+from wcgref.graphs.simple import SimpleGraph
+from wcgref.verification.verdicts import oracle_obstruction
+
+
+@dataclass(frozen=True)
+class Vector:
+    id: str
+    request: Request
+    expected: bool | None
+    """Whether the (changed) graph is weakly chordal. None for ``generate``."""
+    tags: tuple[str, ...] = ()
+
+
+def vector_for(request: Request, id: str, tags: tuple[str, ...] = ()) -> Vector:
+    if isinstance(request, Order):
+        return Vector(id, request, None, tags)
+    return Vector(id, request, oracle_obstruction(request.changed_graph()) is None, tags)
+
+
+def is_fair(request: Request) -> bool:
+    """Whether the protocol allows it: only a weakly chordal graph is changed."""
+    if isinstance(request, Order) or not request.pair:
+        return True
+    return oracle_obstruction(request.graph()) is None
+
+
+def examine(subject: Subject, vector: Vector) -> Fault | bool:
+    """The fault; or True for a right answer, and False for ``skip``."""
+    try:
+        words = subject.ask(vector.request).split()
+    except Fault as fault:
+        return fault
+    if words == ["skip"]:
+        return False
+    try:
+        if isinstance(vector.request, Order):
+            _mark_graph(vector.request, words)
+        else:
+            _mark_verdict(vector.request, bool(vector.expected), words)
+    except Fault as fault:
+        return subject.blame(fault)
+    return True
+
+
+def _mark_verdict(question: Question, expected: bool, words: list[str]) -> None:
+    is_no = words[:1] == ["no"] and all(is_count(word.removeprefix("-")) for word in words[1:])
+    if words != ["yes"] and not is_no:
+        raise Fault("malformed", f"expected yes, no or skip, got {excerpt(' '.join(words))}")
+    if is_no and expected:
+        raise Fault("wrong-verdict", "answered no, but the graph is weakly chordal")
+    if not is_no and not expected:
+        found = oracle_obstruction(question.changed_graph())
+        raise Fault("wrong-verdict", f"answered yes, but the graph has the {found}")
+    if claimed := list(map(int, words[1:])):
+        graph = question.changed_graph()
+        if wcg_oracle.obstruction_on(graph.n, graph.edges, claimed) is None:
+            shown = excerpt(" ".join(words[1:]))
+            raise Fault("wrong-obstruction", f"the vertices {shown} are not a hole or an antihole")
+
+
+def _mark_graph(order: Order, words: list[str]) -> None:
+    try:
+        numbers = integers(words or [""])
+    except FormatError as error:
+        raise Fault("malformed", f"in place of a graph or skip: {error}") from None
+    try:
+        n, edges = parse_graph(numbers)
+    except FormatError as error:
+        raise Fault("wrong-graph", str(error)) from None
+    if (n, len(edges)) != (order.n, order.m):
+        raise Fault("wrong-graph", f"its size is ({n}, {len(edges)}), not ({order.n}, {order.m})")
+    if found := oracle_obstruction(SimpleGraph.merged(n, edges)):
+        raise Fault("wrong-graph", f"it is not weakly chordal: it has the {found}")

@@ -1,0 +1,188 @@
+"""A subject that is another program, and may do anything at all with its pipes."""
+
+import os
+import selectors
+import signal
+import subprocess
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import IO
+
+from wcgref.conformance.protocol import Fault, Order, Request
+from wcgref.errors import ArgumentError
+from wcgref.formats.lines import excerpt
+
+_KEPT_OF_STDERR = 4096
+_LINE_ALLOWANCE = 1 << 16
+_GRACE_SECONDS = 0.5
+_SECOND_LINE_SECONDS = 0.002
+
+
+class ProcessSubject:
+    """Started on the first request, and again after every fault that leaves its state in doubt."""
+
+    def __init__(self, command: Sequence[str], timeout: float) -> None:
+        if os.name != "posix":
+            raise ArgumentError("running a subject needs a POSIX system, such as WSL on Windows")
+        self._command, self._timeout = command, timeout
+        self._child: _Child | None = None
+
+    def ask(self, request: Request) -> str:
+        # A new process gets as long again for starting up.
+        allowed = self._timeout * (1 if self._child else 2)
+        child = self._child = self._child or _Child(self._command)
+        numbers = request.n + (2 * request.m if isinstance(request, Order) else 0)
+        try:
+            return child.exchange(f"{request}\n".encode(), allowed, _LINE_ALLOWANCE + 24 * numbers)
+        except Fault:
+            self.stop()
+            raise
+
+    def blame(self, fault: Fault) -> Fault:
+        """A reply that seems wrong may be the first of several lines, or a stray one."""
+        if self._child and self._child.has_more_to_say(_SECOND_LINE_SECONDS):
+            self.stop()
+            return fault if fault.kind == "malformed" else _too_many_lines()
+        if fault.kind == "malformed":
+            self.stop()
+        return fault
+
+    def finish(self) -> None:
+        """End the input, so that a healthy subject can leave by itself."""
+        if self._child:
+            self._child.end_input()
+            self._child.status(_GRACE_SECONDS)
+
+    def stop(self) -> None:
+        if self._child:
+            self._child.kill()
+            self._child = None
+
+
+class _Child:
+    def __init__(self, command: Sequence[str]) -> None:
+        pipe = subprocess.PIPE
+        try:
+            self._process = process = subprocess.Popen(
+                command, 0, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
+            )
+        except OSError as error:
+            raise ArgumentError(f"cannot run {command[0]}: {error.strerror}") from None
+        assert process.stdin and process.stdout and process.stderr
+        self._stdin: IO[bytes] = process.stdin
+        self._stdout: IO[bytes] = process.stdout
+        self._stderr: IO[bytes] = process.stderr
+        os.set_blocking(self._stdin.fileno(), False)
+        self._selector = selectors.DefaultSelector()
+        for stream in (self._stdout, self._stderr):
+            self._selector.register(stream, selectors.EVENT_READ)
+        self._unsent = self._output = self._errors = b""
+        self._output_ended = self._input_refused = False
+
+    def exchange(self, line: bytes, seconds: float, longest: int) -> str:
+        if self.has_more_to_say(0):
+            raise Fault("flood", f"printed {self._shown_output()} when no reply was due")
+        self._unsent, self._errors = line, b""
+        self._selector.register(self._stdin, selectors.EVENT_WRITE)
+        deadline = time.monotonic() + seconds
+        while b"\n" not in self._output or self._unsent:
+            if len(self._output) > longest:
+                raise Fault("flood", f"printed more than {longest} bytes for one reply")
+            left = deadline - time.monotonic()
+            busy = self._pump(min(max(left, 0), 0.1))
+            if b"\n" in self._output and not self._unsent:
+                break
+            # Its own children may keep the pipes open after it has gone.
+            if (
+                self._output_ended
+                or self._input_refused
+                or (not busy and self.status(0) is not None)
+            ):
+                raise self._why_gone()
+            if left <= 0:
+                raise self._why_silent(seconds)
+        reply, _, self._output = self._output.partition(b"\n")
+        if self._output:
+            raise _too_many_lines()
+        return reply.decode(errors="replace")
+
+    def has_more_to_say(self, seconds: float) -> bool:
+        self._pump(seconds)
+        return bool(self._output)
+
+    def end_input(self) -> None:
+        self._stdin.close()
+
+    def status(self, seconds: float) -> int | None:
+        with suppress(subprocess.TimeoutExpired):
+            return self._process.wait(seconds)
+        return None
+
+    def kill(self) -> None:
+        """End the whole process group, so that what the subject started goes too."""
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self._process.pid, signal.SIGKILL)
+        self._process.wait()
+        self._selector.close()
+        for stream in (self._stdin, self._stdout, self._stderr):
+            stream.close()
+
+    def _pump(self, seconds: float) -> bool:
+        """Move one block on each pipe that is ready. False if none was."""
+        ready = self._selector.select(seconds)
+        for key, _ in ready:
+            if key.fileobj is self._stdin:
+                try:
+                    self._unsent = self._unsent[os.write(key.fd, self._unsent) :]
+                except BrokenPipeError:
+                    self._input_refused = True
+                if not self._unsent or self._input_refused:
+                    self._selector.unregister(self._stdin)
+            elif not (block := os.read(key.fd, 1 << 16)):
+                self._selector.unregister(key.fileobj)
+                self._output_ended |= key.fileobj is self._stdout
+            elif key.fileobj is self._stdout:
+                self._output += block
+            else:
+                self._errors = (self._errors + block)[-_KEPT_OF_STDERR:]
+        return bool(ready)
+
+    def _why_gone(self) -> Fault:
+        status = self.status(_GRACE_SECONDS)
+        if status is None and self._input_refused:
+            return Fault("not-reading", "closed its standard input")
+        self._pump(0)
+        if status is None:
+            ending = "closed its standard output"
+        else:
+            ending = f"exited with status {status}" if status >= 0 else f"died of signal {-status}"
+        # Stack frames are indented, in Java and in Python; the line that names the error is not.
+        lines = self._errors.decode(errors="replace").splitlines()
+        said = [line for line in lines if line[:1].strip()]
+        return Fault("crash", ending + (f": {said[-1][:200]!r}" if said else ""))
+
+    def _why_silent(self, seconds: float) -> Fault:
+        if self._unsent:
+            return Fault("not-reading", f"did not read the whole request in {seconds:g} s")
+        if self._output:
+            return Fault("timeout", f"printed {self._shown_output()} but no end of line")
+        # A buffered reply comes out when the subject sees the end of its input and exits.
+        self.end_input()
+        deadline = time.monotonic() + _GRACE_SECONDS
+        while not self._output and not self._output_ended and time.monotonic() < deadline:
+            self._pump(0.05)
+        if self._output:
+            return Fault(
+                "not-flushed",
+                f"no reply in {seconds:g} s, but one once its input was closed; "
+                "flush after each reply, or raise the timeout",
+            )
+        return Fault("timeout", f"no reply in {seconds:g} s: it hangs, is slow, or is not reading")
+
+    def _shown_output(self) -> str:
+        return excerpt(self._output[:100].decode(errors="replace"))
+
+
+def _too_many_lines() -> Fault:
+    return Fault("flood", "printed more than one line for one request")

@@ -1,0 +1,131 @@
+"""Requests and replies, to and from their lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, Protocol, TypeAlias, get_args
+
+from wcgref.errors import FormatError
+from wcgref.formats.lines import excerpt, is_count
+from wcgref.generators.recipe import Recipe
+from wcgref.graphs.simple import MAX_VERTICES, Edge, SimpleGraph, edge
+
+Operation: TypeAlias = Literal["recognize", "insert", "delete", "generate"]
+OPERATIONS: tuple[Operation, ...] = get_args(Operation)
+
+FaultKind: TypeAlias = Literal[
+    "wrong-verdict",
+    "wrong-obstruction",
+    "wrong-graph",
+    "malformed",
+    "crash",
+    "timeout",
+    "not-flushed",
+    "not-reading",
+    "flood",
+]
+
+
+class Fault(Exception):
+    """What a subject did wrong on one request."""
+
+    def __init__(self, kind: FaultKind, detail: str) -> None:
+        super().__init__(f"{kind}: {detail}")
+        self.kind = kind
+
+
+class Subject(Protocol):
+    def ask(self, request: Request) -> str:
+        """The reply line. Raises Fault if there is none."""
+
+    def blame(self, fault: Fault) -> Fault:
+        """Recover from a reply found wrong, and return the fault or a deeper cause of it."""
+
+
+@dataclass(frozen=True)
+class Question:
+    """A request about a graph. The edges keep the order and direction in which they are sent."""
+
+    operation: Literal["recognize", "insert", "delete"]
+    n: int
+    edges: Sequence[Edge]
+    pair: tuple[int, ...] = ()
+
+    def __str__(self) -> str:
+        return " ".join([self.operation, *map(str, self.pair), graph_text(self.n, self.edges)])
+
+    def graph(self) -> SimpleGraph:
+        return SimpleGraph(self.n, [edge(u, v) for u, v in self.edges])
+
+    def changed_graph(self) -> SimpleGraph:
+        """The graph that the reply is about."""
+        return self.graph().toggled(*self.pair) if self.pair else self.graph()
+
+
+@dataclass(frozen=True)
+class Order:
+    """A request to generate."""
+
+    n: int
+    m: int
+    seed: int
+    operation: Literal["generate"] = "generate"
+
+    def __str__(self) -> str:
+        return f"generate {self.n} {self.m} {self.seed}"
+
+
+Request: TypeAlias = Question | Order
+
+
+def graph_text(n: int, edges: Sequence[Edge]) -> str:
+    return " ".join([f"{n} {len(edges)}", *(f"{u} {v}" for u, v in edges)])
+
+
+def parse_request(line: str) -> Request:
+    """Raises WcgrefError for a line that breaks the protocol."""
+    word, *rest = line.split() or [""]
+    if word not in OPERATIONS:
+        raise FormatError(f"expected one of {', '.join(OPERATIONS)}; found {excerpt(word)}")
+    numbers = integers(rest)
+    if word == "generate":
+        if len(numbers) != 3:
+            raise FormatError(f"expected 'generate N M SEED', found {excerpt(line.strip())}")
+        Recipe(numbers[0], numbers[1], proposals="local")  # refuses an impossible size
+        return Order(numbers[0], numbers[1], numbers[2])
+    if word == "recognize":
+        return Question("recognize", *parse_graph(numbers))
+    n, edges = parse_graph(numbers[2:])
+    u, v = numbers[:2]
+    if u == v or max(u, v) >= n:
+        raise FormatError(f"{u} and {v} are not two vertices of a graph on {n}")
+    if ((u, v) in edges or (v, u) in edges) != (word == "delete"):
+        raise FormatError(f"cannot {word} {u}-{v}: it is {'an' if word == 'insert' else 'no'} edge")
+    return Question("insert" if word == "insert" else "delete", n, edges, (u, v))
+
+
+def parse_graph(numbers: Sequence[int]) -> tuple[int, list[Edge]]:
+    if len(numbers) < 2:
+        raise FormatError("the graph lacks its 'N M'")
+    n, m, *ends = numbers
+    if n > MAX_VERTICES:
+        raise FormatError(f"{n} vertices is above the limit of {MAX_VERTICES}")
+    if len(ends) != 2 * m:
+        raise FormatError(f"{m} edges need {2 * m} numbers, found {len(ends)}")
+    edges = list(zip(ends[::2], ends[1::2], strict=True))
+    seen = set()
+    for u, v in edges:
+        if max(u, v) >= n:
+            raise FormatError(f"vertex {max(u, v)} is outside 0 to {n - 1}")
+        if u == v or edge(u, v) in seen:
+            raise FormatError(f"not simple: {u}-{v} is {'a loop' if u == v else 'repeated'}")
+        seen.add(edge(u, v))
+    return n, edges
+
+
+def integers(words: Sequence[str]) -> list[int]:
+    for word in words:
+        if not is_count(word):
+            raise FormatError(f"expected a whole number, found {excerpt(word)}")
+    return list(map(int, words))

@@ -1,0 +1,44 @@
+"""An endless seeded supply of requests, most of them close to the boundary of the class."""
+
+import time
+from collections.abc import Iterator, Sequence
+from itertools import count as count_up
+
+from wcgref.chance import Chooser, SplitMix64, seed_of_graph
+from wcgref.conformance.marking import Vector, vector_for
+from wcgref.conformance.protocol import Operation, Order, Request
+from wcgref.conformance.specimens import ask_about, generated, shuffled
+from wcgref.generators.recipe import Method
+from wcgref.graphs.simple import pair_count
+
+_METHODS: tuple[Method, ...] = ("separator", "separator", "two-pair", "peripheral")
+
+
+def random_vectors(
+    operations: Sequence[Operation], seed: int, count: int | None, seconds: float | None
+) -> Iterator[Vector]:
+    """Until ``count`` have come or ``seconds`` have passed. Vector i depends on the seed and i."""
+    started = time.monotonic()
+    for index in count_up():
+        if index == count or (seconds is not None and time.monotonic() - started >= seconds):
+            return
+        chooser = SplitMix64(seed_of_graph(seed, index))
+        request = _request(operations[index % len(operations)], chooser)
+        yield vector_for(request, f"random-{seed}-{index}", ("random",))
+
+
+def _request(operation: Operation, chooser: Chooser) -> Request:
+    n = 5 + chooser.below(8 if chooser.below(2) else 36)
+    m = 1 + chooser.below(pair_count(n) - 1)
+    if operation == "generate":
+        return Order(n, m, chooser.below(2**31))
+    graph = generated(n, m, chooser, _METHODS[chooser.below(len(_METHODS))])
+    if chooser.below(2):
+        graph = graph.complement()
+    pairs = {"insert": list(graph.non_edges()), "delete": list(graph.edges)}
+    choices = pairs.get(operation, pairs["insert"] + pairs["delete"])
+    pair = choices[chooser.below(len(choices))]
+    question = (
+        ask_about(graph.toggled(*pair)) if operation == "recognize" else ask_about(graph, pair)
+    )
+    return shuffled(question, chooser)

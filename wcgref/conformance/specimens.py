@@ -1,0 +1,69 @@
+"""Graphs made to order for the vectors and the random mode."""
+
+from collections.abc import Iterable
+from itertools import combinations, product
+
+from wcgref.chance import Chooser, permutation
+from wcgref.conformance.protocol import Question
+from wcgref.generators.methods import steps_of
+from wcgref.generators.recipe import Method, Recipe
+from wcgref.generators.steps import build
+from wcgref.graphs.simple import Edge, SimpleGraph, edge
+
+
+def ask_about(graph: SimpleGraph, pair: Edge | None = None) -> Question:
+    """Recognition; or the insertion or deletion of a pair, whichever applies."""
+    if pair is None:
+        return Question("recognize", graph.n, graph.edges)
+    return Question(
+        "delete" if edge(*pair) in graph.edges else "insert", graph.n, graph.edges, pair
+    )
+
+
+def shuffled(question: Question, chooser: Chooser) -> Question:
+    """With random labels, and the edges in random order and direction."""
+    labels = permutation(question.n, chooser)
+
+    def turned(u: int, v: int) -> Edge:
+        return (labels[u], labels[v]) if chooser.below(2) else (labels[v], labels[u])
+
+    edges = [turned(*question.edges[i]) for i in permutation(len(question.edges), chooser)]
+    pair = turned(*question.pair) if question.pair else ()
+    return Question(question.operation, question.n, edges, pair)
+
+
+def generated(n: int, m: int, chooser: Chooser, method: Method = "separator") -> SimpleGraph:
+    return build(n, steps_of(Recipe(n, m, method), chooser.below(2**32)))
+
+
+def cycle(length: int) -> SimpleGraph:
+    return SimpleGraph(length, [edge(v, (v + 1) % length) for v in range(length)])
+
+
+def beside(first: SimpleGraph, second: SimpleGraph, links: Iterable[Edge] = ()) -> SimpleGraph:
+    """The disjoint union, and then an edge for each link from the first to the second."""
+    moved = [(u + first.n, v + first.n) for u, v in second.edges]
+    across = [(u, v + first.n) for u, v in links]
+    return SimpleGraph(first.n + second.n, [*first.edges, *moved, *across])
+
+
+def substituted(part: SimpleGraph, host: SimpleGraph) -> SimpleGraph:
+    """``part``, keeping its labels, in place of the host's last vertex.
+
+    An obstruction has no two vertices that the rest of it cannot tell apart. So in a weakly
+    chordal host, the obstructions are just those of the part.
+    """
+    last = host.n - 1
+    neighbours = [u for u, v in host.edges if v == last]
+    return beside(part, host.induced(range(last)), product(range(part.n), neighbours))
+
+
+def path_behind_short_ones(length: int, width: int) -> SimpleGraph:
+    """An interval graph: a chordless path from 0 to ``length``, and (width + 1)² − 1 of length 3.
+
+    A clique of 2·width vertices sees the inside of the path; half of it sees each end.
+    """
+    path = SimpleGraph(length + 1, [(v, v + 1) for v in range(length)])
+    clique = SimpleGraph(2 * width, list(combinations(range(2 * width), 2)))
+    links = [(v + (x >= width), x) for x in range(2 * width) for v in range(length)]
+    return beside(path, clique, links)
