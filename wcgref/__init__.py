@@ -1,0 +1,82 @@
+"""Generate and recognise weakly chordal graphs, with evidence for every answer.
+
+A graph is weakly chordal when neither it nor its complement has a chordless cycle on five or
+more vertices. The names in ``__all__`` are the public surface; the submodules are private.
+
+>>> import wcgref
+>>> g = wcgref.generate(20, 40, seed=1)
+>>> wcgref.is_weakly_chordal(g)
+True
+"""
+
+from wcgref.conformance.report import ConformanceReport, Counts, Failure
+from wcgref.conformance.suite import conform
+from wcgref.errors import (
+    ArgumentError,
+    FormatError,
+    MissingExtraError,
+    WcgrefError,
+    WcgrefWarning,
+)
+from wcgref.formats.catalogue import InputFormat, OutputFormat
+from wcgref.generators.proposals import StuckError
+from wcgref.generators.recipe import Engine, Method, Proposals, Rule
+from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction
+from wcgref.graphs.simple import Vertex
+from wcgref.library.auditing import audit
+from wcgref.library.explanation import Decision, Search, explain
+from wcgref.library.files import read_graphs, write_graphs
+from wcgref.library.generation import generate, generate_many
+from wcgref.library.mutable import WeaklyChordalGraph
+from wcgref.library.recognition import Recognition, is_weakly_chordal, recognize
+from wcgref.paper.cases import Case
+from wcgref.studies.audit import AuditReport, AuditRow, Counterexample
+from wcgref.studies.bias import Bias, ClassBias, bias
+from wcgref.studies.counting import count, count_by_edges
+from wcgref.verification.insertions import WrongInsertionError
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ArgumentError",
+    "AuditReport",
+    "AuditRow",
+    "Bias",
+    "Case",
+    "ClassBias",
+    "ConformanceReport",
+    "Counterexample",
+    "Counts",
+    "Decision",
+    "Engine",
+    "Failure",
+    "FormatError",
+    "InputFormat",
+    "Method",
+    "MissingExtraError",
+    "NotWeaklyChordalError",
+    "Obstruction",
+    "OutputFormat",
+    "Proposals",
+    "Recognition",
+    "Rule",
+    "Search",
+    "StuckError",
+    "Vertex",
+    "WcgrefError",
+    "WcgrefWarning",
+    "WeaklyChordalGraph",
+    "WrongInsertionError",
+    "audit",
+    "bias",
+    "conform",
+    "count",
+    "count_by_edges",
+    "explain",
+    "generate",
+    "generate_many",
+    "is_weakly_chordal",
+    "read_graphs",
+    "recognize",
+    "write_graphs",
+]

@@ -1,0 +1,111 @@
+"""``wcgref check``."""
+
+import sys
+from collections.abc import Iterator
+from itertools import islice
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from wcgref.commands import options
+from wcgref.commands.terminal import print_json, progress_bar, say
+from wcgref.errors import ArgumentError, FormatError
+from wcgref.formats.catalogue import OutputFormat
+from wcgref.formats.reading import ReadOptions, Source, opened
+from wcgref.formats.writing import write_to
+from wcgref.graphs.simple import SimpleGraph
+from wcgref.library.recognition import Recognition, recognize_simple
+from wcgref.pictures.request import check_picture
+
+
+def check(
+    files: Annotated[
+        list[str] | None,
+        Argument(metavar="[FILE]...", help="Graph files.", show_default="standard input"),
+    ] = None,
+    format: options.Format = None,
+    json: Annotated[bool, Option("--json", help="Print each verdict and its certificate.")] = False,
+    filter: Annotated[
+        bool, Option("--filter", help="Pass on the weakly chordal graphs, and drop the others.")
+    ] = False,
+    verify: Annotated[
+        bool, Option("--verify", help="Have the oracle check each certificate.")
+    ] = False,
+    draw: options.Draw = None,
+    header: options.Header = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Say whether each graph is weakly chordal, with a certificate either way.
+
+    Exits 0 if all are, and 1 if one is not. With --filter, exits 0 once everything is read.
+
+    \b
+    Examples:
+      wcgref check graph.csv --draw graph.svg
+      wcgref check big.s6 --verify --json
+      nauty-geng -c 8 | wcgref check --filter | wc -l
+    """
+    if not files and sys.stdin and sys.stdin.isatty():
+        say("reading graphs from standard input; Ctrl-D ends it")
+    inputs = _graphs(files or ["-"], ReadOptions(format, header, encoding), may_be_empty=filter)
+    if draw:
+        check_picture(draw)
+        if len(first := list(islice(inputs, 2))) != 1:
+            raise ArgumentError("--draw shows one graph, so the input must hold exactly one")
+        inputs = iter(first)
+    all_are = True
+    with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
+        for done, (source, number, graph) in enumerate(inputs, 1):
+            result = recognize_simple(graph, verify)
+            all_are &= bool(result)
+            progress(done, None)
+            if draw:
+                from wcgref.pictures.evidence import draw_verdict
+
+                draw_verdict(graph, result.obstruction, draw)
+            if filter and not result:
+                continue
+            if json:
+                print_json(_record(graph, result, verify))
+            elif filter:
+                write_to(sys.stdout.buffer, [graph], _writable(source))
+            else:
+                place = f"{source.name!r}, " if len(files or ()) > 1 else ""
+                print(f"{place}graph {number}: {_sentence(graph, result, verify)}", flush=True)
+    if not all_are and not filter:
+        raise Exit(1)
+
+
+def _graphs(
+    paths: list[str], reading: ReadOptions, may_be_empty: bool
+) -> Iterator[tuple[Source, int, SimpleGraph]]:
+    for path in paths:
+        with opened(path, reading) as source:
+            number = 0
+            for number, graph in enumerate(source.graphs, 1):
+                yield source, number, graph
+            if not number and not may_be_empty:
+                raise FormatError(f"{source.name}: there is no graph in it")
+
+
+def _writable(source: Source) -> OutputFormat | None:
+    return None if source.format == "matrix" else source.format
+
+
+def _record(graph: SimpleGraph, result: Recognition, verified: bool) -> dict[str, object]:
+    record: dict[str, object] = {
+        "n": graph.n,
+        "m": len(graph.edges),
+        "weakly_chordal": bool(result),
+    }
+    if result.obstruction is None:
+        record["edge_order"] = result.edge_order
+    else:
+        record["obstruction"] = vars(result.obstruction)
+    return record | {"verified": True} if verified else record
+
+
+def _sentence(graph: SimpleGraph, result: Recognition, verified: bool) -> str:
+    verdict = "weakly chordal" if result else f"not weakly chordal: {result.obstruction}"
+    checked = "; certificate verified by the oracle" if verified else ""
+    return f"{verdict} (n = {graph.n}, m = {len(graph.edges)}{checked})"

@@ -1,0 +1,145 @@
+"""``wcgref conform``, ``wcgref answer`` and ``wcgref vectors``."""
+
+import secrets
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Annotated, cast
+
+from typer import Argument, Exit, Option
+
+from wcgref.commands import options
+from wcgref.commands.terminal import print_json, progress_bar, say
+from wcgref.conformance.marking import Vector, is_fair, vector_for
+from wcgref.conformance.process import ProcessSubject
+from wcgref.conformance.protocol import OPERATIONS, Operation, parse_request
+from wcgref.conformance.runner import run_vectors
+from wcgref.conformance.suite import run_suite
+from wcgref.conformance.vectors import build_vectors, load_vectors, shipped
+from wcgref.errors import ArgumentError, FormatError, WcgrefError, check_choice
+from wcgref.formats.writing import output_file
+from wcgref.generators.recipe import Rule
+from wcgref.library.answering import reply_to
+
+
+def conform(
+    command: Annotated[
+        list[str], Argument(metavar="-- COMMAND...", help="The program to test, and its arguments.")
+    ],
+    only: Annotated[
+        list[str] | None,
+        Option(metavar="OPERATION", help="recognize, insert, delete or generate; may be repeated."),
+    ] = None,
+    timeout: Annotated[
+        float, Option(metavar="SECONDS", help="For each reply; twice that after a start.")
+    ] = 10,
+    random: Annotated[
+        int | None, Option(metavar="COUNT", help="Go on with this many random requests.")
+    ] = None,
+    random_seconds: Annotated[
+        float | None, Option(metavar="SECONDS", help="Go on with random requests for this long.")
+    ] = None,
+    seed: Annotated[
+        int | None, Option(metavar="S", help="For the random requests.", show_default="printed")
+    ] = None,
+    replay: Annotated[
+        str | None, Option(metavar="REQUEST", help="Send just this request, or this vector's id.")
+    ] = None,
+    json: options.Json = False,
+    junit: Annotated[Path | None, Option(metavar="FILE", help="Write JUnit XML too.")] = None,
+) -> None:
+    """Test another implementation, which reads a request and writes a reply on each line.
+
+    \b
+    Examples:
+      wcgref conform -- ./my-program
+      wcgref conform --only insert -- wcgref answer --rule published
+      wcgref conform --random-seconds 60 --junit report.xml -- ./my-program
+    """
+    for operation in only or ():
+        check_choice("--only", operation, OPERATIONS)
+    for name, seconds in (("--timeout", timeout), ("--random-seconds", random_seconds)):
+        if seconds is not None and not 0 < seconds < 1e9:
+            raise ArgumentError(f"{name} must be a positive number of seconds, got {seconds:g}")
+    is_random = random is not None or random_seconds is not None
+    if replay is not None and (only or is_random):
+        raise ArgumentError("--replay sends one request, so --only and --random have no meaning")
+    if seed is not None and not is_random:
+        raise ArgumentError("--seed is for random requests; add --random or --random-seconds")
+    if seed is None and is_random:
+        seed = secrets.randbits(32)
+        say(f"seed: {seed}")
+
+    subject = ProcessSubject(command, timeout)
+    with ExitStack() as stack:
+        junit_file = stack.enter_context(output_file(junit)) if junit else None
+        stack.callback(subject.stop)
+        if replay is not None:
+            report = run_vectors(subject, [_replayed(replay)])
+        else:
+            operations = cast(list[Operation], only or OPERATIONS)
+            progress = stack.enter_context(progress_bar("requests"))
+            report = run_suite(subject, operations, seed or 0, random, random_seconds, progress)
+        subject.finish()
+        if junit_file:
+            junit_file.write(report.to_junit())
+    if json:
+        print_json(report.to_json())
+    else:
+        print(report)
+    if not report:
+        raise Exit(1)
+
+
+def _replayed(text: str) -> Vector:
+    if len(text.split()) == 1:
+        for vector in load_vectors():
+            if vector.id == text:
+                return vector
+        raise ArgumentError(f"no vector has the id {text!r}")
+    request = parse_request(text)
+    if not is_fair(request):
+        raise ArgumentError(f"the graph of an {request.operation} request must be weakly chordal")
+    return vector_for(request, "replay")
+
+
+def answer(
+    rule: Annotated[Rule, Option(help="The rule that answers insert requests.")] = "exact",
+) -> None:
+    """Answer requests of the conformance protocol, from standard input.
+
+    \b
+    Examples:
+      echo 'recognize 5 5 0 1 1 2 2 3 3 4 4 0' | wcgref answer
+      wcgref conform -- wcgref answer
+    """
+    for number, raw in enumerate(sys.stdin.buffer, 1):
+        if line := raw.decode("utf-8-sig", errors="replace").strip():
+            try:
+                print(reply_to(parse_request(line), rule), flush=True)
+            except WcgrefError as error:
+                raise FormatError(f"standard input, line {number}: {error}") from None
+
+
+def vectors(
+    schema: Annotated[bool, Option("--schema", help="Write their JSON Schema instead.")] = False,
+    rebuild: Annotated[
+        bool, Option("--rebuild", help="Compute them afresh, with the oracle's answers.")
+    ] = False,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Write to this file.")
+    ] = None,
+) -> None:
+    """Write the conformance suite's fixed vectors as JSON.
+
+    \b
+    Examples:
+      wcgref vectors -o vectors.json
+      wcgref vectors --rebuild -o specs/vectors/vectors.json
+    """
+    if schema and rebuild:
+        raise ArgumentError("the schema is not computed, so --rebuild has no meaning for it")
+    with ExitStack() as stack:
+        sink = stack.enter_context(output_file(output)) if output else sys.stdout.buffer
+        name = "vectors.schema.json" if schema else "vectors.json"
+        sink.write(build_vectors() if rebuild else shipped(name))

@@ -1,0 +1,31 @@
+"""This implementation's reply to a request of the conformance protocol."""
+
+from wcgref.conformance.protocol import Order, Request, graph_text
+from wcgref.exact.deletion import deletion_obstruction
+from wcgref.generators.recipe import Recipe, Rule
+from wcgref.graphs.adjacency import adjacency_for
+from wcgref.graphs.obstruction import Obstruction
+from wcgref.graphs.simple import Vertex
+from wcgref.library.explanation import decide
+from wcgref.library.recognition import recognize_simple, require_weakly_chordal
+from wcgref.library.streams import Stream
+
+
+def reply_to(request: Request, rule: Rule) -> str:
+    """``rule`` decides insertions, and nothing else."""
+    if isinstance(request, Order):
+        graph = next(Stream(Recipe(request.n, request.m), request.seed, 1, False).graphs(1))
+        return graph_text(graph.n, graph.edges)
+    graph = request.graph()
+    found: Obstruction[Vertex] | None
+    if request.operation == "recognize":
+        found = recognize_simple(graph).obstruction
+    else:
+        require_weakly_chordal(graph)
+        u, v = request.pair
+        if request.operation == "insert":
+            found = decide(graph, u, v, rule).obstruction
+        else:
+            sets = adjacency_for(graph.n, len(graph.edges))(graph.n, graph.edges)
+            found = deletion_obstruction(sets, u, v)
+    return "yes" if found is None else " ".join(["no", *map(str, found.vertices)])

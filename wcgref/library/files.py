@@ -1,0 +1,46 @@
+"""Graphs from files and to files."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from wcgref.formats.catalogue import InputFormat, OutputFormat
+from wcgref.formats.reading import ReadOptions, opened
+from wcgref.formats.writing import output_file, output_format, write_to
+from wcgref.graphs.convert import GraphLike, each_simple
+from wcgref.runtime.output import StrPath
+
+if TYPE_CHECKING:
+    import igraph
+
+
+def read_graphs(
+    path: StrPath,
+    format: InputFormat | None = None,
+    *,
+    header: bool | None = None,
+    encoding: str | None = None,
+) -> Iterator[igraph.Graph]:
+    """The graphs of a file, read as they are asked for. The path ``-`` is standard input.
+
+    The format is found from the name and content unless given, and gzip is undone. Vertex names
+    other than 0 to n − 1 go in the attribute ``name``. ``header`` says whether an edge list's
+    first row is a header. A malformed or ambiguous file raises FormatError, with line and cause.
+    """
+    with opened(path, ReadOptions(format, header, encoding)) as source:
+        for graph in source.graphs:
+            yield graph.to_igraph()
+
+
+def write_graphs(
+    graphs: Iterable[GraphLike] | GraphLike, path: StrPath, format: OutputFormat | None = None
+) -> None:
+    """Write one graph or several. An existing file is replaced only once the new one is complete.
+
+    The format is found from the name unless given, and is otherwise graph6, or sparse6 above
+    1,000 vertices. A name ending in ``.gz`` is compressed. graph6, sparse6 and DIMACS hold no
+    vertex names. Raises FormatError if the graphs do not fit the format or cannot be written.
+    """
+    with output_file(path) as stream:
+        write_to(stream, each_simple(graphs), output_format(path, format))

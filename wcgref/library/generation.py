@@ -1,0 +1,68 @@
+"""Random weakly chordal graphs of a given size."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from wcgref.generators.recipe import Engine, Method, Proposals, Recipe, Rule
+from wcgref.library.streams import Stream
+
+if TYPE_CHECKING:
+    import igraph
+
+
+def generate(
+    n: int,
+    m: int,
+    seed: int | None = None,
+    *,
+    method: Method = "separator",
+    rule: Rule = "exact",
+    proposals: Proposals = "uniform",
+    engine: Engine = "auto",
+    complement: bool = False,
+    verify: bool = False,
+) -> igraph.Graph:
+    """A weakly chordal graph with exactly n vertices and m edges.
+
+    The same arguments and seed (0 to 2⁶⁴ − 1) give the same graph on every platform and engine.
+    Without a seed, each call differs. The default method gives a connected graph if m ≥ n − 1.
+
+    ``rule``, ``proposals`` and the compiled ``engine`` belong to the separator method. The
+    ``published`` rule is wrong, and warns so. With ``complement``, the method builds the graph's
+    complement. With ``verify``, the oracle checks each insertion, and WrongInsertionError is
+    raised at the first wrong one. A size or option that cannot be met raises ArgumentError.
+
+    >>> g = generate(20, 40, seed=1)
+    >>> g.vcount(), g.ecount(), g.is_connected()
+    (20, 40, True)
+    """
+    recipe = Recipe(n, m, method, rule, proposals, engine, complement)
+    return next(Stream(recipe, seed, 1, verify).graphs(1)).to_igraph()
+
+
+def generate_many(
+    n: int,
+    m: int,
+    count: int,
+    seed: int | None = None,
+    *,
+    method: Method = "separator",
+    rule: Rule = "exact",
+    proposals: Proposals = "uniform",
+    engine: Engine = "auto",
+    complement: bool = False,
+    verify: bool = False,
+    jobs: int = 1,
+) -> Iterator[igraph.Graph]:
+    """``count`` graphs, made as they are asked for. The first is the one that ``generate`` gives.
+
+    ``jobs`` above 1 starts processes that import the main module, so a script needs the usual
+    ``if __name__ == "__main__":`` guard. It does not change the graphs.
+
+    >>> [g.ecount() for g in generate_many(10, 20, count=3, seed=1)]
+    [20, 20, 20]
+    """
+    stream = Stream(Recipe(n, m, method, rule, proposals, engine, complement), seed, count, verify)
+    return (graph.to_igraph() for graph in stream.graphs(jobs))

@@ -1,0 +1,64 @@
+"""Is a graph weakly chordal? Either answer comes with a certificate."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from wcgref.exact.recognition import certificate
+from wcgref.graphs.convert import GraphLike, as_simple
+from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, with_names
+from wcgref.graphs.simple import SimpleGraph, Vertex
+from wcgref.verification.verdicts import check_certificate
+
+
+@dataclass(frozen=True)
+class Recognition:
+    """True if the graph is weakly chordal. Exactly one of the two certificates is not None."""
+
+    edge_order: tuple[tuple[Vertex, Vertex], ...] | None
+    """Hayward's construction: no edge, when added, is the middle of a chordless 4-vertex path."""
+    obstruction: Obstruction[Vertex] | None
+
+    def __bool__(self) -> bool:
+        return self.obstruction is None
+
+
+def recognize(graph: GraphLike, *, verify: bool = False) -> Recognition:
+    """Decide weak chordality of an undirected igraph or NetworkX graph, with a certificate.
+
+    With ``verify``, the oracle checks the certificate before it is returned. Raises
+    ArgumentError for a directed graph.
+
+    >>> import igraph
+    >>> print(recognize(igraph.Graph.Ring(6)).obstruction)
+    hole 0-1-2-3-4-5
+    >>> recognize(igraph.Graph([(0, 1), (1, 2)])).edge_order
+    ((1, 2), (0, 1))
+    """
+    return recognize_simple(as_simple(graph), verify)
+
+
+def is_weakly_chordal(graph: GraphLike) -> bool:
+    """Whether neither the graph nor its complement has a chordless cycle on 5 or more vertices.
+
+    >>> import igraph
+    >>> is_weakly_chordal(igraph.Graph.Ring(4)), is_weakly_chordal(igraph.Graph.Ring(5))
+    (True, False)
+    """
+    return not isinstance(certificate(as_simple(graph)), Obstruction)
+
+
+def recognize_simple(graph: SimpleGraph, verify: bool = False) -> Recognition:
+    claim = certificate(graph)
+    if verify:
+        check_certificate(graph, claim)
+    if isinstance(claim, Obstruction):
+        return Recognition(None, with_names(claim, graph))
+    if (names := graph.names) is None:
+        return Recognition(tuple(claim), None)
+    return Recognition(tuple((names[u], names[v]) for u, v in claim), None)
+
+
+def require_weakly_chordal(graph: SimpleGraph) -> None:
+    if (found := recognize_simple(graph).obstruction) is not None:
+        raise NotWeaklyChordalError(f"the graph is not weakly chordal: it has the {found}", found)

@@ -1,0 +1,1 @@
+"""Pictures, on matplotlib. Only ``request`` may be imported without the plot extra."""
