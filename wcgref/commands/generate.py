@@ -140,9 +140,12 @@ def _run(
         with progress_bar("edges" if single else "graphs", wanted) as progress:
             graphs = stream.graphs(jobs, watch if single or trace else None)
             stack.callback(graphs.close)
-            finished = list(graphs) if single else []
-            write_to(sink, counted(graphs), format)
-        write_to(sink, finished, format)
+            if single:
+                finished = list(graphs)
+            else:
+                write_to(sink, counted(graphs), format)
+        if single:
+            write_to(sink, finished, format)
 
 
 def _with_progress(steps: Iterable[Step], recipe: Recipe, progress: Progress) -> Iterator[Step]:

@@ -48,7 +48,7 @@ def risk(
         print_json({"seed": seed, "rows": list(map(asdict, risks))})
     else:
         rows = [
-            [r.n, r.m, r.runs, r.wrong, f"{r.wrong / r.runs:.1%}", f"{r.low:.1%} to {r.high:.1%}"]
+            [r.n, r.m, r.runs, r.wrong, f"{r.wrong / r.runs:.2%}", f"{r.low:.2%} to {r.high:.2%}"]
             for r in risks
         ]
         print_table(["n", "m", "runs", "wrong", "share", "95% interval"], rows, left=0)

@@ -13,6 +13,7 @@ from wcgref.conformance.specimens import (
     cycle,
     generated,
     path_behind_short_ones,
+    path_round_a_short_one,
     shuffled,
     substituted,
 )
@@ -29,7 +30,7 @@ Tagged: TypeAlias = Iterator[tuple[Request, list[str]]]
 
 def every_family() -> Tagged:
     """Each family has its own seed, so that adding one leaves the others' ids alone."""
-    families = [_all_small, _small_pairs, _obstructions, _behind_short_paths, _large]
+    families = [_all_small, _small_pairs, _obstructions, _behind_short_paths, _large, _wide]
     for seed, family in enumerate(families):
         yield from family(SplitMix64(seed))
     yield from _known_faults()
@@ -104,6 +105,14 @@ def _behind_short_paths(chooser: Chooser) -> Tagged:
                 for asked in (host, host.complement()):
                     question = shuffled(ask_about(asked, (0, length)), chooser)
                     yield question, ["behind-short-paths"]
+
+
+def _wide(chooser: Chooser) -> Tagged:
+    for length in (*range(4, 13), 20):
+        for short in (2, 3):
+            graph = path_round_a_short_one(length, short)
+            for asked in (graph, graph.complement()):
+                yield shuffled(ask_about(asked, (0, length)), chooser), ["search-radius"]
 
 
 def _large(chooser: Chooser) -> Tagged:

@@ -30,6 +30,7 @@ NOTES = {
     "defeats-keep-one-path": "Accepted when all the inner vertices but one path's are removed.",
     "defeats-all-readings": "Accepted under all those removal sets together.",
     "behind-short-paths": "A long chordless path among many short ones, which BFS finds first.",
+    "search-radius": "The long path strays to distance 2 from a short one, and 3 from u and v.",
     "label-order": "Known to trip an implementation whose result depends on the vertex order.",
     "past-32": "More than 32 vertices. A set of vertices does not fit a 32-bit mask.",
     "past-64": "More than 64 vertices. A set of vertices does not fit a 64-bit mask.",

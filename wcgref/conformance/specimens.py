@@ -67,3 +67,14 @@ def path_behind_short_ones(length: int, width: int) -> SimpleGraph:
     clique = SimpleGraph(2 * width, list(combinations(range(2 * width), 2)))
     links = [(v + (x >= width), x) for x in range(2 * width) for v in range(length)]
     return beside(path, clique, links)
+
+
+def path_round_a_short_one(length: int, short: int) -> SimpleGraph:
+    """A chordless path from 0 to ``length``, and a path of length 2 or 3 between the same ends.
+
+    The short path sees only every other vertex of the long one: as few as weak chordality allows.
+    """
+    path = SimpleGraph(length + 1, [(v, v + 1) for v in range(length)])
+    inside = SimpleGraph(short - 1, [(0, 1)] * (short - 2))
+    seen = sorted({*range(0, length, 2), *[length - 1] * (short - 2)})
+    return beside(path, inside, [*((v, 0) for v in seen), (length, short - 2)])

@@ -1,18 +1,19 @@
 """Edge lists: two names to a row, any weights after them, and a lone name for a lone vertex."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import chain
 
 from wcgref.formats.lines import Lines, excerpt, is_count
-from wcgref.formats.names import graph_on_names, name_texts
+from wcgref.formats.names import doubt_about, graph_on_names, name_texts
 from wcgref.formats.preamble import Body, Size, find_body
 from wcgref.formats.table import Row, Table, filled, is_number
 from wcgref.graphs.simple import Edge, SimpleGraph
 
 _OUR_FIRST_LINE = re.compile(r"# edge list: (\d{1,30}) vertices, (\d{1,30}) edges")
-_WHOLE_NUMBER = re.compile(r"(-?\d+)\.0+")
-_NEEDS_QUOTES = re.compile(r"""[\s"',;|#%{}\ufeff]|^//|^sep=""")
+_FLOAT = re.compile(r"-?[0-9]{1,15}(\.0+|(\.[0-9]+)?[eE]\+[01][0-9])")
+_NEEDS_QUOTES = re.compile(r"""[\s"',;|#%{}\ufeff]|^//|^sep=|^```""")
 
 
 def announced_size(lines: Lines) -> Size | None:
@@ -29,6 +30,8 @@ def from_table(table: Table, lines: Lines, header: bool | None) -> SimpleGraph:
     body = find_body(table, lines, header)
     _check_widths(body, table.separator, lines)
     index, pairs = _collect(body, lines)
+    if doubt := doubt_about(index):
+        lines.warn(None, doubt)
     if body.size is not None:
         _add_promised_vertices(index, len(pairs), body, lines)
     return graph_on_names(list(index), pairs, lines.where())
@@ -48,6 +51,7 @@ def from_announced_table(table: Table, lines: Lines, size: Size) -> SimpleGraph:
 
 def _collect(body: Body, lines: Lines) -> tuple[dict[str, int], list[Edge]]:
     index: dict[str, int] = {}
+    spellings: dict[str, str] = {}
     on_an_edge = set()
     pairs = []
     first, second = body.columns
@@ -61,8 +65,7 @@ def _collect(body: Body, lines: Lines) -> tuple[dict[str, int], list[Edge]]:
         if not ends or not ends[0]:
             raise lines.error(number, "the edge's first vertex is missing")
         if not body.exact_names:
-            # A spreadsheet column with a gap in it comes back as 1.0, 2.0, ...
-            ends = [w[1] if "." in e and (w := _WHOLE_NUMBER.fullmatch(e)) else e for e in ends]
+            ends = [end if end.isdigit() else _one_spelling(end, spellings) for end in ends]
         found = [index.setdefault(end, len(index)) for end in ends]
         if len(found) == 2:
             pairs.append((found[0], found[1]))
@@ -71,6 +74,13 @@ def _collect(body: Body, lines: Lines) -> tuple[dict[str, int], list[Edge]]:
             raise lines.error(number, f"the edge from {excerpt(ends[0])} has no second vertex")
         lines.check_size(number, len(index))
     return index, pairs
+
+
+def _one_spelling(name: str, spellings: dict[str, str]) -> str:
+    """pandas and NumPy write 2 as 2.0 and 2.0e+00, and an accent is one character or two."""
+    if _FLOAT.fullmatch(name) and float(name).is_integer():
+        return str(int(float(name)))
+    return spellings.setdefault(unicodedata.normalize("NFC", name), name)
 
 
 def _check_widths(body: Body, separator: str, lines: Lines) -> None:

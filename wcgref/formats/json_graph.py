@@ -14,6 +14,14 @@ FORMAT = "wcgref-graph"
 VERSION = 1
 
 
+def _int_if_whole(text: str) -> int | float:
+    number = float(text)
+    return int(number) if number.is_integer() and abs(number) < 2**53 else number
+
+
+_DECODER = json.JSONDecoder(parse_float=_int_if_whole)
+
+
 def read(lines: Lines) -> Iterator[SimpleGraph]:
     for number, value in _values(lines):
         for item in value if isinstance(value, list) else [value]:
@@ -25,7 +33,7 @@ def _values(lines: Lines) -> Iterator[tuple[int, object]]:
     source = lines.without_comments()
     for line in source:
         try:
-            value = json.loads(line.text)
+            value = _DECODER.decode(line.text)
         except (ValueError, RecursionError):
             yield from _values_across_lines(list(chain([line], source)), lines)
         else:
@@ -37,7 +45,7 @@ def _values_across_lines(rest: list[Line], lines: Lines) -> Iterator[tuple[int, 
     position = row = 0
     while position < len(text):
         try:
-            value, end = json.JSONDecoder().raw_decode(text, position)
+            value, end = _DECODER.raw_decode(text, position)
         except json.JSONDecodeError as error:
             cause = "it is truncated" if error.pos >= len(text) else error.msg
             raise lines.error(rest[error.lineno - 1].number, f"malformed JSON: {cause}") from None

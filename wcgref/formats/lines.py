@@ -8,9 +8,9 @@ import zlib
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import takewhile
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple
 
-from wcgref.errors import ArgumentError, FormatError, warn
+from wcgref.errors import FormatError, warn
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES
 
 _MARKS = [
@@ -67,7 +67,7 @@ class Lines:
     def error(self, number: int | None, cause: str) -> FormatError:
         return FormatError(self.where(number) + cause)
 
-    def warn(self, number: int, remark: str) -> None:
+    def warn(self, number: int | None, remark: str) -> None:
         warn(self.where(number) + remark)
 
     def check_size(self, number: int, n: int, m: int = 0) -> None:
@@ -104,24 +104,38 @@ class Lines:
             )
 
 
-def lines_of(stream: io.BufferedReader, name: str, encoding: str | None = None) -> Lines:
+def lines_of(stream: io.BufferedIOBase, name: str, encoding: str | None = None) -> Lines:
     """A byte-order mark wins over ``encoding``, and that over an XML declaration and UTF-8."""
     try:
-        if stream.peek(2).startswith(b"\x1f\x8b"):
-            stream = cast(io.BufferedReader, gzip.GzipFile(fileobj=stream))
-        head = stream.peek(200)
+        raw = _WithHead(stream)
+        if raw.head.startswith(b"\x1f\x8b"):
+            raw = _WithHead(gzip.GzipFile(fileobj=io.BufferedReader(raw)))
     except (OSError, EOFError, zlib.error) as error:
         raise FormatError(f"{name}, line 1: truncated or damaged: {error}") from error
-    encoding = _encoding_of(head, encoding)
+    encoding = _encoding_of(raw.head, encoding)
     try:
-        return Lines(name, _Borrowing(stream, encoding, errors="surrogateescape"))
+        return Lines(name, io.TextIOWrapper(io.BufferedReader(raw), encoding, "surrogateescape"))
     except LookupError as error:
-        raise ArgumentError(f"{name}: unknown text encoding {encoding!r}") from error
+        raise FormatError(f"{name}: unknown text encoding {encoding!r}") from error
 
 
-class _Borrowing(io.TextIOWrapper):
-    def close(self) -> None:
-        """Leave the bytes open: they are the caller's, and may be standard input."""
+class _WithHead(io.RawIOBase):
+    """A stream whose first bytes can be seen. It never waits to fill a buffer, nor closes it."""
+
+    def __init__(self, stream: io.BufferedIOBase) -> None:
+        self._stream = stream
+        self.head = stream.read1(4096)
+        if len(self.head) == 1:
+            self.head += stream.read1(4096)
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        block = self.head[: len(buffer)] or self._stream.read1(len(buffer))
+        self.head = self.head[len(buffer) :]
+        buffer[: len(block)] = block
+        return len(block)
 
 
 def _encoding_of(head: bytes, given: str | None) -> str:

@@ -3,7 +3,7 @@
 import re
 
 from wcgref.formats.lines import Lines, excerpt, is_count
-from wcgref.formats.names import graph_on_names
+from wcgref.formats.names import graph_on_names, look
 from wcgref.formats.table import Row, Table, filled, is_number
 from wcgref.graphs.simple import SimpleGraph
 
@@ -53,11 +53,11 @@ def width_as_matrix(table: Table) -> int | None:
         return len(rows[1].cells) - 1
     if len(rows) > 1 and (len(rows[0].cells) == 1 or not all(map(is_number, rows[0].cells))):
         rows, count = rows[1:], count - 1
-    width = len(rows[0].cells)
-    cells = [cell for row in rows for cell in row.cells]
-    if all(map(_ENTRY.fullmatch, cells)) and (width == count > 1 or (width > 3 and count > 1)):
+    width = max(len(row.cells) for row in rows)
+    entries = [bool(_ENTRY.fullmatch(cell)) for row in rows for cell in row.cells]
+    if all(entries) and (width == count > 1 or (width > 3 and count > 1)):
         return width
-    if width > 3 and all(map(_ENTRY.fullmatch, rows[0].cells)) and abs(width - count) <= 1:
+    if width > 3 and 3 * sum(entries) > 2 * len(entries) and abs(width - count) <= 2:
         return width
     return width if width == count > 2 and _is_symmetric(rows, width) else None
 
@@ -78,7 +78,7 @@ def _is_symmetric(rows: list[Row], width: int) -> bool:
 
 def _is_title(rows: list[Row]) -> bool:
     first, width = rows[0].cells, len(rows[-1].cells)
-    if all(map(is_number, first)) or _names_both_ways(rows):
+    if 2 * sum(map(is_number, first)) > len(first) or _names_both_ways(rows):
         return False
     return len(first) != width or not all(map(is_number, rows[1].cells))
 
@@ -89,14 +89,13 @@ def _has_size_line(rows: list[Row]) -> bool:
 
 
 def _names_both_ways(rows: list[Row]) -> bool:
-    """Whether the first row and the first column start with the same two or more names."""
+    """Whether the first row and the first column have mostly the same names, two or more."""
     if len(rows) < 3 or len(rows[1].cells) < 3:
         return False
     top = rows[0].cells[1 - len(rows[1].cells) :]
-    side = [row.cells[0] for row in rows[1:]]
     corner_is_no_entry = len(rows[0].cells) == len(top) or not is_number(rows[0].cells[0])
-    entries = all(map(is_number, rows[1].cells[1:]))
-    return corner_is_no_entry and entries and top[: len(side)] == side[: len(top)]
+    same = [look(name) == look(row.cells[0]) for name, row in zip(top, rows[1:], strict=False)]
+    return corner_is_no_entry and len(same) > 1 and 2 * sum(same) > len(same)
 
 
 def _has_names(rows: list[Row]) -> bool:
@@ -107,9 +106,14 @@ def _has_names(rows: list[Row]) -> bool:
 
 def _take_names(rows: list[Row], lines: Lines) -> tuple[list[str], list[Row]]:
     body = rows[1:]
-    if _names_both_ways(rows):
+    on_the_side = _names_both_ways(rows)
+    names = rows[0].cells[on_the_side - len(body[0].cells) :]
+    if on_the_side:
+        for name, (number, cells) in zip(names, body, strict=False):
+            if look(name) != look(cells[0]):
+                cause = f"the row is named {excerpt(cells[0])}, but its column {excerpt(name)}"
+                raise lines.error(number, cause)
         body = [Row(number, cells[1:]) for number, cells in body]
-    names = rows[0].cells[-len(body[0].cells) :]
     if len(set(names)) != len(body[0].cells):
         raise lines.error(rows[0].number, "each column needs a name of its own")
     return names, body

@@ -1,9 +1,11 @@
 """Vertex names on their way out of text and into it."""
 
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Collection, Sequence
 
 from wcgref.errors import FormatError
+from wcgref.formats.lines import excerpt
 from wcgref.graphs.convert import unless_indices
 from wcgref.graphs.simple import Edge, SimpleGraph, Vertex
 
@@ -19,6 +21,24 @@ def graph_on_names(names: Sequence[str], pairs: Sequence[Edge], where: str) -> S
     new = [rank[int(name)] for name in names]
     renumbered = ((new[u], new[v]) for u, v in pairs)
     return SimpleGraph.merged(len(names), renumbered, unless_indices(numbers), where)
+
+
+def look(name: str) -> str:
+    """The same for two names that a person would take for one."""
+    plain = unicodedata.normalize("NFKC", name).strip(" .")
+    return plain.casefold() if len(plain) > 1 else plain
+
+
+def doubt_about(names: Collection[str]) -> str | None:
+    """A remark on typed names that may be slips, since each slip makes a vertex of its own."""
+    words = [name for name in names if not _INTEGER.fullmatch(name)]
+    if words and 3 * len(words) <= len(names):
+        return f"{excerpt(words[0])} is read as a vertex, though most of the others are integers"
+    first_with: dict[str, str] = {}
+    for name in names if words else ():
+        if (other := first_with.setdefault(look(name), name)) != name:
+            return f"{excerpt(other)} and {excerpt(name)} are read as different vertices"
+    return None
 
 
 def best_names(*candidates: Sequence[str | None]) -> list[str]:

@@ -106,10 +106,9 @@ def _title_length(table: Table) -> int:
     words = [i for i, row in enumerate(rows[:_SEARCHED]) if not _is_numeric(row)]
     count = words[-1] + 1 if words else 0
     if words == list(range(count)) and 0 < count < len(rows):
-        above = {cell for row in rows[:count] for cell in row.cells[:2]}
-        below = rows[count:]
-        joined = any(len(row.cells) == 2 and any(map(is_count, row.cells)) for row in rows[:count])
-        if all(map(_is_numeric, below)) and not (joined and _mention(below, above)):
+        # One such row is at most a pendant edge. Several may be a vertex with a name, such as s.
+        edges = sum(len(row.cells) == 2 and any(map(is_count, row.cells)) for row in rows[:count])
+        if edges < 2 and all(map(_is_numeric, rows[count:])):
             return count
     last = rows[-1].cells
     for count, (_, cells) in enumerate(rows[:_SEARCHED]):

@@ -56,7 +56,7 @@ def opened(path: StrPath, options: ReadOptions) -> Iterator[Source]:
     if path == "-":
         if sys.stdin is None:
             raise FormatError("standard input is closed")
-        stream = cast(io.BufferedReader, sys.stdin.buffer)
+        stream = cast(io.BufferedIOBase, sys.stdin.buffer)
         yield _source(lines_of(stream, "standard input", options.encoding), None, options)
         return
     try:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from wcgref.formats.lines import Line, Lines, excerpt
 
 _SAMPLE = 200
+_FENCE = re.compile(r"```\w*")
+"""Left round a table that was copied out of Markdown."""
 _QUOTED = re.compile(r'"[^"]*"')
 _TAIL = re.compile(r"""\s+(\{.*\}|#[^"']*)$""")
 """NetworkX's attribute dictionary, or a comment, after an edge."""
@@ -31,11 +33,13 @@ class Table(NamedTuple):
 
 
 def read_table(lines: Lines) -> Table:
-    sample = lines.peek(_SAMPLE)
+    sample = [text for text in lines.peek(_SAMPLE) if not _FENCE.fullmatch(text)]
     declared = re.fullmatch(r'"?sep=([,;\t|])"?', sample[0]) if sample else None
     separator = declared[1] if declared else _separator(sample)
     rows: list[Row] = []
     for line in lines.without_comments():
+        if _FENCE.fullmatch(line.text):
+            continue
         if declared:
             declared = None
         elif any(cells := _cells(line, separator, lines)):

@@ -40,16 +40,20 @@ def output_format(path: StrPath | None, format: OutputFormat | None) -> OutputFo
 
 
 def check_capacity(format: OutputFormat | None, count: int) -> None:
-    if count > 1 and format is not None and format not in _HOLD_MANY:
-        raise FormatError(f"{format} holds one graph; for several use {', '.join(_HOLD_MANY)}")
+    if count != 1 and format is not None and format not in _HOLD_MANY:
+        raise FormatError(
+            f"{format} holds one graph; for any other number use {', '.join(_HOLD_MANY)}"
+        )
 
 
 def write_to(stream: BinaryIO, graphs: Iterable[SimpleGraph], format: OutputFormat | None) -> None:
+    count = 0
     for count, graph in enumerate(graphs, 1):
         check_capacity(format, count)
         writer = _WRITERS[format or ("graph6" if graph.n <= 1000 else "sparse6")]
         stream.writelines(f"{line}\n".encode() for line in writer(graph))
         stream.flush()
+    check_capacity(format, count)
 
 
 @contextmanager

@@ -92,7 +92,7 @@ def _untidiness(
 def _side(
     a: NDArray[np.complex128], b: NDArray[np.complex128], p: NDArray[np.complex128]
 ) -> NDArray[np.float64]:
-    return np.asarray(((p - a) * np.conj(b - a)).imag)
+    return np.asarray(((p - a) * np.conj(b - a)).imag, dtype=np.float64)
 
 
 def _grazing(

@@ -1,0 +1,92 @@
+"""What shows only in a process of its own: signals, pipes, terminals and imports."""
+
+import os
+import pty
+import select
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import wcgref
+from support import WCGREF, spawn, wait_until
+
+
+def test_the_version():
+    assert spawn("--version").communicate() == (f"wcgref {wcgref.__version__}\n", "")
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_closed_pipe_ends_quietly(jobs):
+    with spawn("generate", 9, 14, "--seed", 1, "--count", 10**9, "--jobs", jobs) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == ("", 141)
+
+
+def test_a_full_disk_is_an_error_without_a_traceback():
+    if not Path("/dev/full").exists():
+        pytest.skip("there is no /dev/full")
+    with Path("/dev/full").open("w") as full:
+        process = spawn("generate", 9, 14, "--seed", 1, stdout=full)
+    assert "No space left" in process.communicate()[1].splitlines()[0]
+    assert process.returncode == 2
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "generate 9 14 --count 1000000000 --jobs 2",
+        "generate 1000 100000 --engine compiled",
+    ],
+)
+def test_progress_shows_on_a_terminal_and_ctrl_c_ends_quietly_and_loses_nothing(arguments):
+    Path("out.g6").write_text("precious")
+    screen, terminal = pty.openpty()
+    process = spawn(
+        *arguments.split(),
+        "--seed",
+        1,
+        "-o",
+        "out.g6",
+        stderr=terminal,
+        start_new_session=True,
+        env=os.environ | {"TERM": "xterm"},
+    )
+    shown = bytearray()
+
+    def read():
+        while select.select([screen], [], [], 0)[0]:
+            shown.extend(os.read(screen, 9999))
+        return shown
+
+    try:
+        wait_until(lambda: b"left:" in read())
+        os.killpg(process.pid, signal.SIGINT)
+        wait_until(lambda: read() and process.poll() is not None)
+    finally:
+        process.kill()
+        process.communicate()
+    assert process.returncode == 130
+    assert b"Traceback" not in read()
+    assert {path.name: path.read_text() for path in Path().iterdir()} == {"out.g6": "precious"}
+    os.close(screen)
+    os.close(terminal)
+
+
+def test_the_filter_passes_a_graph_on_before_the_stream_ends():
+    with spawn("check", "--filter", stdin=subprocess.PIPE) as process:
+        process.stdin.write("Dhc\nCh\n")
+        process.stdin.flush()
+        wait_until(lambda: select.select([process.stdout], [], [], 0)[0])
+        assert process.stdout.readline() == "Ch\n"
+
+
+def test_a_small_job_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", *WCGREF[1:], "generate", "20", "40"]
+    log = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    imported = {line.rpartition("|")[2].strip().split(".")[0] for line in log.splitlines()}
+    assert "typer" in imported
+    assert not imported & {"matplotlib", "numba", "numpy", "sympy", "dask", "networkx", "igraph"}

@@ -1,0 +1,86 @@
+import json
+from collections import Counter
+from functools import cache
+from typing import get_args
+
+import jsonschema
+import pytest
+
+import wcgref
+from support import ROOT, WCGREF, atlas, is_wc, run
+from wcgref.census.enumeration import canonical_form
+from wcgref.conformance.callables import CallableSubject
+from wcgref.conformance.marking import examine, is_fair
+from wcgref.conformance.protocol import Fault
+from wcgref.conformance.vectors import load_vectors
+from wcgref.graphs.simple import SimpleGraph
+from wrong_implementations import WRONG
+
+FILE = ROOT / "specs/vectors/vectors.json"
+vectors = cache(load_vectors)
+
+
+def test_the_file_fits_its_schema_and_its_size():
+    document = json.loads(FILE.read_bytes())
+    jsonschema.validate(document, json.loads(run("vectors", "--schema").stdout))
+    assert FILE.stat().st_size < 2_000_000
+    assert len({v["id"] for v in document["vectors"]}) == len(document["vectors"])
+    assert {tag for v in document["vectors"] for tag in v["tags"]} == document["notes"].keys() - {
+        "random"
+    }
+
+
+@pytest.mark.slow
+def test_one_command_rebuilds_it_byte_for_byte():
+    assert run("vectors", "--rebuild").stdout_bytes == FILE.read_bytes()
+
+
+def test_the_expected_answers_are_the_oracles():
+    for vector in vectors():
+        if vector.expected is not None and vector.request.n <= 20:
+            changed = vector.request.changed_graph()
+            assert vector.expected == is_wc(changed.n, changed.edges)
+        assert is_fair(vector.request)
+
+
+def test_what_it_covers():
+    recognized = [v for v in vectors() if v.request.operation == "recognize"]
+    forms = {canonical_form(v.request.graph()) for v in recognized if v.request.n <= 7}
+    assert forms == {canonical_form(SimpleGraph(*graph)) for graph in atlas()}
+
+    verdicts = {(tag, v.expected) for v in vectors() for tag in v.tags}
+    for case in get_args(wcgref.Case):
+        assert ((f"case-{case}", True) in verdicts) == ("far" not in case)
+        assert ((f"case-{case}", False) in verdicts) == (case not in ("1.1", "2-apart"))
+
+    sizes = Counter(
+        (kind, hiding, len(wcgref.recognize(v.request.graph().to_igraph()).obstruction.vertices))
+        for v in recognized
+        for kind in {"hole", "antihole"}.intersection(v.tags)
+        for hiding in {"bare", "hidden"}.intersection(v.tags)
+    )
+    for length in range(6, 31):
+        assert all(sizes[k, h, length] for k in ("hole", "antihole") for h in ("bare", "hidden"))
+
+
+@pytest.mark.parametrize(("mistake", "functions", "tag"), WRONG, ids=[name for name, *_ in WRONG])
+def test_a_wrong_implementation_fails_a_vector_with_the_tag_for_its_mistake(
+    mistake, functions, tag
+):
+    subject = CallableSubject(**functions)
+    assert any(isinstance(examine(subject, v), Fault) for v in vectors() if tag in v.tags)
+
+
+def test_ours_passes_and_published_fails_on_just_two_cases():
+    ours = run("conform", "--json", "--random", 60, "--seed", 1, "--", *WCGREF, "answer")
+    report = json.loads(ours.stdout)
+    assert (ours.exit_code, report["failed"], report["skipped"]) == (0, 0, 0)
+    assert report["passed"] == len(vectors()) + 60
+
+    theirs = run("conform", "--json", "--", *WCGREF, "answer", "--rule", "published")
+    failures = json.loads(theirs.stdout)["failures"]
+    assert theirs.exit_code == 1
+    assert {(f["operation"], f["tags"][0]) for f in failures} == {
+        ("insert", "case-1.2.2"),
+        ("insert", "case-2.2"),
+    }

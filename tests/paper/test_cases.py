@@ -1,0 +1,124 @@
+"""The three rules, held against the paper's example and against the oracle."""
+
+from collections import Counter
+from typing import get_args
+
+import igraph
+import pytest
+from hypothesis import given
+
+import wcg_oracle
+import wcgref
+from support import as_igraph, decoded, is_wc, non_edges, toggled, weakly_chordal_atlas
+from support import weakly_chordal_graphs as any_weakly_chordal
+from wcgref.paper import removals
+from wcgref.paper.cases import analyse
+
+EXAMPLE = [(0, 1), (1, 2), (2, 3), (0, 3), (0, 4), (4, 5), (3, 5), (5, 6), (6, 7), (4, 7)]
+
+
+def test_the_worked_example_set_by_set():
+    first = wcgref.explain(igraph.Graph(EXAMPLE), 3, 4, rule="published")
+    assert (first.accepted, first.case, first.common) == (True, "1.1", (0, 5))
+
+    second = wcgref.explain(igraph.Graph([*EXAMPLE, (3, 4)]), 3, 6, rule="published")
+    assert (second.accepted, second.case, second.common) == (True, "1.2.1", (5,))
+    assert second.aux_nodes == (0, 2, 3, 4, 6, 7)
+    assert second.short_paths == ((3, 4, 7, 6),)
+    assert second.search_set == (0, 3, 4, 6, 7)
+    assert {(s.removed, s.path) for s in second.searches} == {
+        ((4, 7), None),
+        ((4,), None),
+        ((7,), None),
+    }
+
+
+def judge_every_pair(n, edges, seen):
+    graph = igraph.Graph(n, edges)
+    for pair in non_edges(n, edges):
+        changed = toggled(edges, *pair)
+        truth = is_wc(n, changed)
+        for u, v in (pair, pair[::-1]):
+            published, repaired, exact = (
+                wcgref.explain(graph, u, v, rule) for rule in ("published", "repaired", "exact")
+            )
+            assert repaired.accepted == exact.accepted == truth
+            assert published.accepted == truth or (published and published.case[-2:] == ".2")
+            for decision in (published, repaired, exact):
+                assert (decision.case, decision.short_paths) == (exact.case, exact.short_paths)
+                if not decision:
+                    found = decision.obstruction
+                    assert wcg_oracle.check_obstruction(n, changed, found.kind, found.vertices)
+                    assert (decision.long_path is None) != (decision.forbidden is None)
+                    assert set(decision.forbidden or ()) <= set(exact.short_paths)
+            seen[exact.case, truth, published.accepted, bool(published.forbidden)] += 1
+
+
+def test_every_non_edge_of_every_weakly_chordal_graph_up_to_7_vertices():
+    seen = Counter()
+    for n, edges in weakly_chordal_atlas():
+        judge_every_pair(n, edges, seen)
+    assert {case for case, *_ in seen} == set(get_args(wcgref.Case))
+    for case in ("1.2.1", "1.2.2", "2.1", "2.2"):
+        assert {truth for c, truth, *_ in seen if c == case} == {True, False}
+    assert {case for case, _, _, forbidden in seen if forbidden} == {"1.2.2", "2.2"}
+    wrong = {key: count for key, count in seen.items() if key[1] != key[2]}
+    assert wrong == {("2.2", False, True, False): 2 * 12}
+
+
+@given(any_weakly_chordal())
+def test_larger_graphs(graph):
+    judge_every_pair(*graph, Counter())
+
+
+@pytest.mark.parametrize(
+    ("graph6", "u", "v", "case"),
+    [("F?rn_", 3, 4, "2.2"), ("F}MGO", 1, 6, "2.2"), ("G}o{HG", 1, 7, "1.2.2")],
+)
+def test_published_is_wrong_here_and_must_stay_so(graph6, u, v, case):
+    n, edges = decoded(graph6)
+    assert is_wc(n, edges)
+    assert wcg_oracle.find_obstruction_by_subsets(n, [*edges, (u, v)]).kind == "hole"
+    decision = wcgref.explain(as_igraph(graph6), u, v, rule="published")
+    assert (decision.accepted, decision.case) == (True, case)
+    assert not wcgref.explain(as_igraph(graph6), u, v, rule="repaired")
+
+
+def test_one_graph_defeats_every_reading_at_once():
+    n, edges = decoded("G?rnek")
+    assert is_wc(n, edges)
+    assert not is_wc(n, [*edges, (3, 4)])
+    for reading in removals.OTHER_READINGS.values():
+        assert analyse(as_igraph("G?rnek"), 3, 4, reading).accepted
+
+
+@pytest.mark.parametrize(
+    ("reading", "expected"),
+    [
+        (removals.prose, "abcd a b c d"),
+        (removals.algorithm_2, "ab ad cd a b c d"),
+        (removals.published, "abcd ab ad cd a b c d"),
+        (removals.keep_one_vertex, "abcd bcd acd abd abc"),
+        (removals.keep_one_path, "abcd cd bc ab"),
+        (removals.all_readings, "abcd ab ad cd bc a b c d bcd acd abd abc"),
+        (removals.repaired, "ac bcd ad"),
+    ],
+)
+def test_each_reading_removes_what_it_says(reading, expected):
+    assert set(reading(["ab", "ad", "cd"])) == set(map(frozenset, expected.split()))
+
+
+@pytest.mark.parametrize(
+    ("u", "v", "rule", "cause"),
+    [
+        (0, 1, "exact", "is an edge already"),
+        (1, 0, "exact", "is an edge already"),
+        (2, 2, "exact", "two different vertices"),
+        (0, 8, "exact", "no vertex 8"),
+        (0, -1, "exact", "no vertex -1"),
+        (0, 2, "fast", "rule must be one of"),
+    ],
+)
+def test_explain_refuses_bad_arguments(u, v, rule, cause):
+    with pytest.raises(wcgref.ArgumentError, match=cause):
+        wcgref.explain(igraph.Graph(EXAMPLE), u, v, rule)

@@ -1,0 +1,103 @@
+"""Against nauty, Sage, JGraphT and a C compiler. .ci/run installs them and allows no skip."""
+
+import json
+import shutil
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import igraph
+import pytest
+
+import wcgref
+from support import ALL, CONNECTED, ROOT, atlas, awkward_graphs, near_the_boundary, normal, run
+from wcgref.census.classes import classes_on
+
+ADAPTERS = ROOT / "specs/adapters"
+JGRAPHT = Path("/usr/share/java/jgrapht-core.jar")
+
+pytestmark = pytest.mark.peer
+nauty = pytest.mark.skipif(not shutil.which("nauty-geng"), reason="needs Debian's nauty")
+sage = pytest.mark.skipif(not find_spec("sage"), reason="needs passagemath-graphs")
+java = pytest.mark.skipif(not (JGRAPHT.exists() and shutil.which("javac")), reason="needs JGraphT")
+cc = pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
+
+
+def output_of(*command, input=None):
+    return subprocess.run(command, input=input, capture_output=True, check=True).stdout
+
+
+@nauty
+@pytest.mark.parametrize("n", range(1, 9))
+def test_the_counts_from_nautys_streams(n):
+    for flags, published in (("-q", ALL), ("-qc", CONNECTED), ("-qs", ALL)):
+        stream = output_of("nauty-geng", flags, str(n))
+        passed = run("check", "--filter", "--verify", input=stream).stdout_bytes.split()
+        assert len(passed) == published[n]
+        assert set(passed) <= set(stream.split())
+
+
+@nauty
+def test_our_enumeration_is_nautys():
+    ours = "".join(f"{c.graph6}\n" for c in classes_on(8)).encode()
+    theirs = run("check", "--filter", input=output_of("nauty-geng", "-q", "8")).stdout_bytes
+    assert sorted(output_of("nauty-labelg", "-q", input=ours).split()) == sorted(
+        output_of("nauty-labelg", "-q", input=theirs).split()
+    )
+
+
+@nauty
+def test_graph6_and_sparse6_are_nautys_byte_for_byte():
+    graphs = [*awkward_graphs(), *atlas()]
+    for name in ("ours.g6", "ours.s6"):
+        wcgref.write_graphs([igraph.Graph(*graph) for graph in graphs], name)
+    assert output_of("nauty-copyg", "-qs", "ours.g6") == Path("ours.s6").read_bytes()
+    assert output_of("nauty-copyg", "-qg", "ours.s6") == Path("ours.g6").read_bytes()
+    Path("theirs").write_bytes(output_of("nauty-copyg", "-qi", "ours.g6"))
+    assert b"\n;" in Path("theirs").read_bytes()
+    assert [(g.vcount(), normal(g.get_edgelist())) for g in wcgref.read_graphs("theirs")] == graphs
+
+
+@sage
+def test_verdicts_agree_with_sage():
+    from sage.all__sagemath_graphs import Graph
+
+    larger = list(near_the_boundary(300, [10, 20, 40, 70], seed=1))
+    verdicts = []
+    for n, edges in [*atlas(), *larger]:
+        theirs = Graph([range(n), edges], format="vertices_and_edges").is_weakly_chordal()
+        assert wcgref.is_weakly_chordal(igraph.Graph(n, edges)) == theirs
+        verdicts.append(theirs)
+    assert 75 < sum(verdicts[-300:]) < 225
+
+
+def conformance_of(*command):
+    return json.loads(run("conform", "--json", "--timeout", 60, "--", *command).stdout)
+
+
+def assert_passes_all_but_generate(report):
+    assert report["failures"] == []
+    assert report["skipped"] == report["operations"]["generate"]["skipped"]
+    assert report["passed"] > 4000
+
+
+@sage
+def test_the_sage_adapter():
+    assert_passes_all_but_generate(conformance_of(sys.executable, ADAPTERS / "sage_adapter.py"))
+
+
+@cc
+def test_the_c_adapter():
+    output_of("cc", "-O2", "-Wall", "-Werror", "-o", "minimal", ADAPTERS / "minimal.c")
+    assert_passes_all_but_generate(conformance_of("./minimal"))
+
+
+@java
+def test_the_suite_finds_jgraphts_exception_and_its_wrong_certificates():
+    output_of("javac", "-cp", JGRAPHT, "-d", ".", ADAPTERS / "JGraphTAdapter.java")
+    report = conformance_of("java", "-cp", f"{JGRAPHT}:.", "JGraphTAdapter")
+    assert report["passed"] > 4000
+    known = {f["kind"]: f["reason"] for f in report["failures"] if "label-order" in f["tags"]}
+    assert "NullPointerException" in known["crash"]
+    assert "not a hole" in known["wrong-obstruction"]

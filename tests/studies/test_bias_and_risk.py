@@ -1,0 +1,54 @@
+from math import log2
+
+import networkx as nx
+import pytest
+
+import wcgref
+from support import as_networkx, decoded, is_wc
+from wcgref.generators.recipe import METHODS
+from wcgref.studies.risk import measure_risk, wilson_interval
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_every_small_law_is_a_distribution_on_weakly_chordal_graphs(method):
+    for n in range(6):
+        for m in range(n * (n - 1) // 2 + 1):
+            classes = wcgref.bias(n, m, method=method).classes
+            assert sum(c.probability for c in classes) == pytest.approx(1)
+            assert sum(c.uniform for c in classes) == pytest.approx(1)
+
+
+def test_a_law_that_can_be_worked_out_on_paper():
+    # On 4 vertices the layout is the 4-cycle, and less an edge it is the path: 12 of 20 graphs.
+    result = wcgref.bias(4, 3)
+    assert result.relative_entropy_bits == pytest.approx(log2(20 / 12))
+    assert result.unreachable_share == pytest.approx(8 / 20)
+    assert nx.is_isomorphic(as_networkx(*decoded(result.classes[0].graph6)), nx.path_graph(4))
+
+
+def test_what_each_method_can_reach():
+    assert wcgref.bias(7, 10, method="uniform").relative_entropy_bits == pytest.approx(0)
+    assert wcgref.bias(7, 10, method="peripheral").unreachable_share == 0
+    for c in wcgref.bias(7, 10, method="chordal").classes:
+        graph = as_networkx(*decoded(c.graph6))
+        assert (c.probability > 0) == (nx.is_chordal(graph) and nx.is_connected(graph))
+        assert c.connected == nx.is_connected(graph)
+
+
+def test_wilsons_interval():
+    # Newcombe's examples (Statistics in Medicine 17, 1998), by the score method.
+    assert wilson_interval(81, 263) == pytest.approx((0.2553, 0.3662), abs=1e-4)
+    assert wilson_interval(0, 20) == pytest.approx((0, 0.1611), abs=1e-4)
+
+
+def test_the_risk_counts_the_runs_that_verify_would_stop():
+    (risk,) = measure_risk([(12, 30)], runs=60, seed=1)
+    with pytest.warns(wcgref.WcgrefWarning):
+        published = list(wcgref.generate_many(12, 30, 60, 1, rule="published"))
+    exact = wcgref.generate_many(12, 30, 60, 1)
+    # Two runs from one seed part ways at the first wrong insertion, and seldom meet again.
+    parted = sum(
+        p.get_edgelist() != e.get_edgelist() for p, e in zip(published, exact, strict=True)
+    )
+    assert 0 < sum(not is_wc(12, g.get_edgelist()) for g in published) <= parted == risk.wrong
+    assert risk.low < risk.wrong / 60 < risk.high
