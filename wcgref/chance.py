@@ -1,5 +1,6 @@
 """The only source of randomness: SplitMix64, as specs/randomness.md lays it down."""
 
+import struct
 from collections.abc import Hashable, Iterable
 from typing import Generic, Protocol, TypeVar
 
@@ -18,28 +19,53 @@ class Chooser(Protocol):
         """A uniform integer from 0 to bound − 1."""
 
 
-def mix(word: int) -> int:
-    word = (word ^ word >> 30) * FIRST_MULTIPLIER & MAX_SEED
-    word = (word ^ word >> 27) * SECOND_MULTIPLIER & MAX_SEED
-    return word ^ word >> 31
+def _mix(words: int, mask: int = MAX_SEED) -> int:
+    """SplitMix64's output function, on each 64-bit field of ``mask`` at once."""
+    words = ((words ^ words >> 30) & mask) * FIRST_MULTIPLIER & mask
+    words = ((words ^ words >> 27) & mask) * SECOND_MULTIPLIER & mask
+    return (words ^ words >> 31) & mask
 
 
 def seed_of_graph(seed: int, index: int) -> int:
     """The seed of graph ``index`` in a stream. Graph 0 keeps the stream's own."""
-    return seed ^ mix(index)
+    return seed ^ _mix(index)
+
+
+# A block of words is mixed as one long integer, 128 bits apart so that products do not meet.
+# That is several times faster in Python than a word at a time, and gives the same words.
+_BLOCK = 128
+_EACH_FIELD = sum(1 << 128 * i for i in range(_BLOCK))
+_FIELDS = MAX_SEED * _EACH_FIELD
+_STEPS = sum((_BLOCK - i) * GAMMA << 128 * i for i in range(_BLOCK))
+_UNPACK = struct.Struct("<" + "Q8x" * _BLOCK).unpack
 
 
 class SplitMix64:
     def __init__(self, seed: int) -> None:
         self.state = seed
 
+    @property
+    def state(self) -> int:
+        return self._state_after_block - len(self._unused) * GAMMA & MAX_SEED
+
+    @state.setter
+    def state(self, state: int) -> None:
+        self._state_after_block = state
+        self._unused: list[int] = []
+
     def below(self, bound: int) -> int:
         while True:
-            self.state = self.state + GAMMA & MAX_SEED
-            word = mix(self.state)
+            word = (self._unused or self._next_block()).pop()
             # Dropping the first 2**64 mod bound words leaves a whole number of periods.
             if word >= bound or word >= 2**64 % bound:
                 return word % bound
+
+    def _next_block(self) -> list[int]:
+        """Last word first."""
+        states = self._state_after_block * _EACH_FIELD + _STEPS & _FIELDS
+        self._state_after_block = self._state_after_block + _BLOCK * GAMMA & MAX_SEED
+        self._unused += _UNPACK(_mix(states, _FIELDS).to_bytes(16 * _BLOCK, "little"))
+        return self._unused
 
 
 def permutation(n: int, chooser: Chooser) -> list[int]:

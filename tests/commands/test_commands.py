@@ -99,7 +99,7 @@ def test_a_trace_rebuilds_the_graphs_and_does_not_change_them(method):
             graphs.append(nx.empty_graph(7))
             graphs[-1].add_edges_from(record["edges"])
         elif record["event"] == "proposal":
-            assert (record["case"] is not None) == (method == "separator")
+            assert (record["case"] is not None) == (method in ("separator", "peripheral"))
             graphs[-1].add_edges_from([(record["u"], record["v"])] * record["accepted"])
         elif record["event"] == "relabelling":
             graphs[-1] = nx.relabel_nodes(graphs[-1], dict(enumerate(record["labels"])))

@@ -70,7 +70,9 @@ def test_the_peripheral_method_leaves_haywards_rule_only_at_a_dead_end():
     dead_ends = 0
     for seed in range(15):
         for step, edges in proposals_along(Recipe(9, 30, "peripheral"), seed):
-            if step.accepted and not is_peripheral(edges, step.u, step.v):
+            if step.case == "peripheral":
+                assert step.accepted == is_peripheral(edges, step.u, step.v)
+            elif step.accepted:
                 dead_ends += 1
                 assert not any(is_peripheral(edges[:-1], *p) for p in non_edges(9, edges[:-1]))
     assert dead_ends > 0

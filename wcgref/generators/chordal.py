@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from wcgref.chance import Chooser, Pool
-from wcgref.exact.paths import shortest_path
 from wcgref.generators.proposals import UniformProposer, insert_until
 from wcgref.generators.steps import Start, Step
 from wcgref.graphs.adjacency import AnyAdjacency, adjacency_for
@@ -33,9 +32,14 @@ class ChordalJudge:
         common = graph.rows[u] & graph.rows[v]
         if not common:
             return False
-        allowed = graph.minus(graph.rows[graph.least(common)], common)
-        outside = graph.minus(graph.around(allowed), allowed)
-        return shortest_path(graph, graph.of(u), graph.of(v), outside) is None
+        unseen = graph.minus(graph.rows[graph.least(common)], common)
+        frontier = graph.of(u)
+        while frontier:
+            if frontier & graph.rows[v]:
+                return False
+            frontier = graph.around(frontier) & unseen
+            unseen ^= frontier
+        return True
 
     def case(self, u: int, v: int) -> None:
         """The paper's cases do not apply."""

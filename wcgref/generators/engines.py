@@ -40,17 +40,15 @@ def estimated_seconds(recipe: Recipe) -> float:
     if recipe.method == "uniform":
         each = 0.0
     elif recipe.method == "two-pair":
-        each = 1e-6 * (n + m / 10)
-    elif recipe.method == "peripheral":
-        each = 1e-6 * (n * n / max(m, 1) + 3 * degree + n)
+        each = 7e-7 * (n + m / 10)
     elif recipe.rule != "exact":
-        each = 1e-6 * (300 + 2 * m) * (4 + degree + n / 10 * (recipe.proposals == "uniform"))
+        each = 2e-6 * (300 + m) * (1 if recipe.proposals == "local" else 1 + n / 100)
     elif recipe.proposals == "local":
-        each = near_tests
+        each = near_tests / 3
     elif recipe.engine == "compiled":
-        each = 6e-9 * n + near_tests / 30 * max(1, n / 400)
+        each = 1.5e-8 * n + near_tests / 40 * max(1, n / 400)
     else:
-        each = 2.5e-7 * n + near_tests
+        each = 1.5e-7 * n + near_tests
     return 1e-4 + 1e-5 * n + insertions * each
 
 

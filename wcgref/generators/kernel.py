@@ -83,6 +83,21 @@ def _compare_rows(rows: Words, a: int, c: int, only_v: Words) -> int:
 
 
 @_compiled
+def _shared_neighbour(rows: Words, u: int, v: int) -> int:
+    for w in range(rows.shape[1]):
+        if rows[u, w] & rows[v, w]:
+            return 64 * w + _signed(_trailing_zeros(rows[u, w] & rows[v, w]))
+    return -1
+
+
+@_compiled
+def _inside_of_a_short_path(rows: Words, u: int, v: int, a: int) -> tuple[int, int]:
+    """A common neighbour twice, or else a with a vertex of its row. The pair is within 3."""
+    common = _shared_neighbour(rows, u, v)
+    return (common, common) if common >= 0 else (a, _shared_neighbour(rows, a, v))
+
+
+@_compiled
 def _can_insert(rows: Words, u: int, v: int, sets: Words, scratch: Numbers) -> bool:
     only_v, unseen, missing = sets[0], sets[1], sets[2]
     chain, stack = scratch[0], scratch[1]
@@ -109,6 +124,9 @@ def _can_insert(rows: Words, u: int, v: int, sets: Words, scratch: Numbers) -> b
             chain[j] = chain[j - 1]
         chain[low] = a
 
+    if not count:
+        return True
+    x, y = _inside_of_a_short_path(rows, u, v, chain[count - 1])
     for w in range(words):
         unseen[w] = ~(rows[u, w] | rows[v, w])
     for end in (u, v):
@@ -123,12 +141,15 @@ def _can_insert(rows: Words, u: int, v: int, sets: Words, scratch: Numbers) -> b
         stack[0] = chain[i]
         done, found = 0, 1
         while done < found:
-            x = stack[done]
+            z = stack[done]
             done += 1
+            in_core = _has(rows, x, z) or _has(rows, y, z)
             for w in range(words):
-                if rows[x, w] & missing[w]:
+                if rows[z, w] & missing[w]:
                     return False
-                new = rows[x, w] & unseen[w]
+                new = rows[z, w] & unseen[w]
+                if not in_core:
+                    new &= rows[x, w] | rows[y, w]
                 if new:
                     unseen[w] ^= new
                     found = _append_members(new, w, stack, found)

@@ -6,54 +6,53 @@ non-edge is added. By Hayward's theorem the result is again a graph of the const
 another order.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from wcgref.chance import Chooser, Pool
-from wcgref.exact.insertion import can_insert
+from wcgref.generators.judges import NearJudge
 from wcgref.generators.steps import Proposal, Start, Step
-from wcgref.graphs.adjacency import Adjacency, BitAdjacency, S
+from wcgref.graphs.adjacency import BitAdjacency
 from wcgref.graphs.simple import Edge, edge, pairs_outside
 
 
-def is_peripheral(graph: Adjacency[S], u: int, v: int) -> bool:
-    """Whether uv is the middle of no chordless path on four vertices: all of A sees all of B."""
-    return not graph.missing_some(graph.only(u, v), graph.only(v, u))
+def path_ends(graph: BitAdjacency, u: int, v: int) -> Edge | None:
+    """The ends of a chordless path a-u-v-b, were uv an edge. None means that uv is peripheral."""
+    only_u = graph.only(u, v)
+    if ends := graph.missing_some(only_u, graph.only(v, u)):
+        b = graph.least(ends)
+        return graph.least(only_u & ~graph.rows[b]), b
+    return None
 
 
 def peripheral_steps(n: int, m: int, chooser: Chooser, narrate: bool) -> Iterator[Step]:
     yield Start(())
     graph = BitAdjacency(n, ())
+    judge = NearJudge(graph)
+    component = list(range(n))
     non_edges = Pool(pairs_outside(n, ()))
-    # Every peripheral non-edge is a candidate. One that fails waits until an insertion revives it.
+    # Every peripheral non-edge is a candidate. One that fails waits for a chord of its path.
     candidates = Pool(non_edges.items)
+    waiting_for: defaultdict[Edge, list[Edge]] = defaultdict(list)
     for _ in range(m):
-        while True:
-            if candidates:
-                u, v = candidates.choose(chooser)
-                candidates.discard((u, v))
-                accepted = is_peripheral(graph, u, v)
+        accepted = False
+        while not accepted:
+            dead_end = not candidates
+            u, v = pair = (candidates or non_edges).choose(chooser)
+            candidates.discard(pair)
+            if dead_end:
+                accepted = component[u] != component[v] or judge.accepts(u, v)
+            elif ends := path_ends(graph, u, v):
+                a, b = ends
+                for chord in (edge(a, b), edge(a, v), edge(u, b)):
+                    waiting_for[chord].append(pair)
             else:
-                u, v = non_edges.choose(chooser)
-                accepted = can_insert(graph, u, v)
+                accepted = True
             if accepted or narrate:
-                yield Proposal(u, v, accepted)
-            if accepted:
-                break
-        graph.toggle(u, v)
-        non_edges.discard((u, v))
-        for pair in _revived(graph, u, v):
-            candidates.add(pair)
-
-
-def _revived(graph: BitAdjacency, u: int, v: int) -> list[Edge]:
-    """The non-edges that the new edge uv can have made peripheral, in order.
-
-    A non-edge is not peripheral while it lies across two edges with nothing between them, so uv
-    helps only a pair from A ∪ {u} to B ∪ {v}.
-    """
-    other_side = graph.only(v, u) | graph.of(v)
-    return sorted(
-        edge(a, b)
-        for a in graph.members(graph.only(u, v) | graph.of(u))
-        for b in graph.members(other_side & ~graph.rows[a])
-    )
+                yield Proposal(u, v, accepted, "dead-end" if dead_end else "peripheral")
+        judge.insert(u, v)
+        non_edges.discard(pair)
+        if component[u] != component[v]:
+            component = [component[u] if c == component[v] else c for c in component]
+        for revived in waiting_for.pop(pair, ()):
+            candidates.include(revived, not graph.adjacent(*revived))

@@ -1,6 +1,7 @@
 """Two laws for proposing a non-edge, and the insertion loop that consumes either."""
 
 from collections.abc import Iterator, Sequence
+from itertools import count
 from typing import Protocol
 
 from wcgref.chance import Chooser
@@ -58,9 +59,11 @@ class UniformProposer:
             return self._last
         n = self.n
         while True:
-            u, v = divmod(self._below(n * n), n)
-            self._last = pair = (u, v) if u < v else (v, u)
+            u, v = pair = divmod(self._below(n * n), n)
+            if u > v:
+                pair = v, u
             if u != v and pair not in self.edges:
+                self._last = pair
                 return pair
 
     def insert_last(self) -> None:
@@ -111,18 +114,18 @@ def insert_until(m: int, proposer: Proposer, judge: Judge, narrate: bool) -> Ite
     """Algorithm 3's loop: propose non-edges until the graph has m edges."""
     draw, accepts = proposer.draw, judge.accepts
     patience = 10 * pair_count(proposer.n)
-    refusals = 0
-    while len(proposer.edges) < m:
-        u, v = draw()
-        accepted = accepts(u, v)
-        if accepted or narrate:
-            yield Proposal(u, v, accepted, judge.case(u, v) if narrate else None)
-        if accepted:
-            judge.insert(u, v)
-            proposer.insert_last()
-            refusals = 0
-        elif (refusals := refusals + 1) == patience:
-            _check_for_a_way_on(m, proposer, judge)
+    for _ in range(m - len(proposer.edges)):
+        for refusals in count():
+            u, v = draw()
+            if accepts(u, v):
+                break
+            if narrate:
+                yield Proposal(u, v, False, judge.case(u, v))
+            if refusals == patience:
+                _check_for_a_way_on(m, proposer, judge)
+        yield Proposal(u, v, True, judge.case(u, v) if narrate else None)
+        judge.insert(u, v)
+        proposer.insert_last()
 
 
 def _check_for_a_way_on(m: int, proposer: Proposer, judge: Judge) -> None:

@@ -16,7 +16,7 @@ METHODS: tuple[Method, ...] = get_args(Method)
 RULES: tuple[Rule, ...] = get_args(Rule)
 
 _MAX_TABLE_SIDE = 100_000
-_MAX_VERTICES_OF = {"uniform": MAX_N, "peripheral": 5_000}
+_MAX_VERTICES_OF = {"uniform": MAX_N, "peripheral": 2_000}
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
 from wcgref.paper.cases import Case
@@ -19,12 +19,12 @@ class Start:
 
 
 class Proposal(NamedTuple):
-    """A non-edge and its verdict. Refusals and cases are reported only in a narrated run."""
+    """A non-edge and its verdict. Refusals and the paper's cases come only in a narrated run."""
 
     u: int
     v: int
     accepted: bool = True
-    case: Case | None = None
+    case: Case | Literal["peripheral", "dead-end"] | None = None
 
 
 @dataclass(frozen=True)

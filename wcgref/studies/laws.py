@@ -17,7 +17,7 @@ from wcgref.chance import Chooser
 from wcgref.exact.insertion import can_insert
 from wcgref.formats.graph6 import from_graph6
 from wcgref.generators.chordal import ChordalJudge
-from wcgref.generators.peripheral import is_peripheral
+from wcgref.generators.peripheral import path_ends
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.adjacency import BitAdjacency
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
@@ -138,6 +138,11 @@ def _two_pair(graph: SimpleGraph) -> Weights:
     return {(u, v): 1 / partners[u] + 1 / partners[v] for u, v in pairs}
 
 
+def _peripheral(graph: SimpleGraph) -> Weights:
+    peripheral = _passing(lambda bits, u, v: path_ends(bits, u, v) is None, graph)
+    return peripheral or _passing(can_insert, graph)
+
+
 def _local(graph: SimpleGraph) -> Weights:
     bits = BitAdjacency(graph.n, graph.edges)
     weights: Weights = dict.fromkeys(_passing(can_insert, graph), 0)
@@ -156,6 +161,6 @@ def _local(graph: SimpleGraph) -> Weights:
 _NEXT_EDGE: dict[str, Callable[[SimpleGraph], Weights]] = {
     "separator": partial(_passing, can_insert),
     "two-pair": _two_pair,
-    "peripheral": lambda graph: _passing(is_peripheral, graph) or _passing(can_insert, graph),
+    "peripheral": _peripheral,
     "chordal": partial(_passing, lambda bits, u, v: ChordalJudge(bits).accepts(u, v)),
 }

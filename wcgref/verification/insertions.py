@@ -47,8 +47,8 @@ def verified(n: int, steps: Iterable[Step]) -> Iterator[Step]:
 def estimated_verifying_seconds(recipe: Recipe) -> float:
     """For one graph, to a small factor: a curve fitted to runs on one machine."""
     n, m = recipe.n, recipe.edges_to_build
-    degree = 2 * m / max(n, 1)
-    return 1e-7 * n**3 + max(m - n, 0) * 1e-7 * (n * n + n * degree**2)
+    degree = min(2 * m / max(n, 1), n / 3)
+    return 2e-8 * n**3 + max(m - n, 0) * 1e-7 * (n * n / 2 + n * degree**2)
 
 
 def warn_if_verifying_is_slow(recipe: Recipe) -> None:
