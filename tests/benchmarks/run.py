@@ -4,6 +4,7 @@ python tests/benchmarks/run.py [--repeats K] [SECTION...]
 """
 
 import argparse
+import compileall
 import os
 import platform
 import random
@@ -18,6 +19,7 @@ from statistics import median
 
 import igraph
 
+import wcg_oracle
 import wcgref
 from wcgref.exact.insertion import can_insert
 from wcgref.graphs.adjacency import BitAdjacency
@@ -192,6 +194,8 @@ def shapes():
 
 
 def start_up():
+    for package in (wcgref, wcg_oracle):  # as pip does on installing, but not for an editable one
+        compileall.compile_dir(Path(package.__file__).parent, quiet=1)
     # igraph imports matplotlib where it can; hiding that gives the time of a plain install.
     bare = "import sys; sys.modules['matplotlib'] = None; import igraph"
     commands = {

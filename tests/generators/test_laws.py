@@ -8,6 +8,7 @@ import pytest
 
 import wcgref
 from support import is_wc, non_edges
+from wcg_oracle.two_pairs import _splitmix64
 from wcgref.census.enumeration import canonical_form
 from wcgref.chance import SplitMix64, permutation
 from wcgref.formats.graph6 import from_graph6
@@ -46,6 +47,14 @@ def test_splitmix64_gives_the_reference_stream():
         3203168211198807973,
         9817491932198370423,
     ]
+
+
+def test_mixing_in_blocks_gives_the_stream_of_the_oracles_word_by_word_generator():
+    for seed in (0, 1, 2**64 - 1):
+        ours, plain = SplitMix64(seed), _splitmix64(seed)
+        for bound in [1, 7, 2**63 + 1, 2**64] * 100:
+            assert ours.below(bound) == plain(bound)
+        assert SplitMix64(ours.state).below(2**64) == plain(2**64)
 
 
 def test_a_bound_near_the_word_size_has_no_modulo_bias():

@@ -10,19 +10,21 @@ from wcgref.graphs.obstruction import Obstruction, antihole, hole
 
 
 def probe(graph: AnyAdjacency, degree: list[int]) -> Obstruction[int] | None:
-    """About one pass over the graph, which must have an edge."""
-    hub = degree.index(max(degree))
-    if not isinstance(graph, BitAdjacency):
-        return hole_through(graph, hub, max(graph.rows[hub], key=degree.__getitem__))
-    alive = graph.of(*(v for v, d in enumerate(degree) if d))
-    for root in (hub, graph.least(alive)):
-        if cycle := _hole_by_layers(graph, root):
-            return hole(cycle)
-    if found := hole_through(graph, hub, graph.least(graph.rows[hub])):
+    """A few passes over the graph, which must have an edge."""
+    alive = sorted((v for v, d in enumerate(degree) if d), key=degree.__getitem__)
+    middle = alive[len(alive) // 2]
+    found = hole_through(graph, middle, graph.least(graph.rows[middle]))
+    if found or not isinstance(graph, BitAdjacency):
         return found
-    if 2 * sum(degree) > alive.bit_count() ** 2:
-        complement = graph.complement_within(alive)
-        if cycle := _hole_by_layers(complement, min(graph.members(alive), key=degree.__getitem__)):
+    # A pass costs about a step for each vertex and peeling several for each edge, so a denser
+    # graph can afford more roots. The golden ratio spreads them over the range of degrees.
+    mean_degree = sum(degree) // len(alive)
+    for i in range(2 + mean_degree // 8):
+        if cycle := _hole_by_layers(graph, alive[int((0.8 + 0.618 * i) % 1 * len(alive))]):
+            return hole(cycle)
+    if 2 * mean_degree > len(alive):
+        complement = graph.complement_within(graph.of(*alive))
+        if cycle := _hole_by_layers(complement, alive[0]):
             return antihole(cycle)
     return None
 
