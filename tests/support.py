@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 from typer.testing import CliRunner
 
 import wcg_oracle
+import wcgref
 from wcgref.commands.main import app
 
 ROOT = Path(__file__).parent.parent
@@ -90,11 +91,12 @@ def awkward_graphs():
 
 
 def near_the_boundary(count, sizes, seed):
-    """The oracle's weakly chordal graphs and their complements, with up to two pairs changed."""
+    """Generated weakly chordal graphs and their complements, with up to two pairs changed."""
     rng = random.Random(seed)
     for i in range(count):
         n = rng.choice(sizes)
-        edges = wcg_oracle.two_pair_graph(n, rng.randint(n - 2, n * (n - 1) // 3), seed + i)
+        m, method = rng.randint(n - 2, n * (n - 1) // 3), rng.choice(["separator", "two-pair"])
+        edges = wcgref.generate(n, m, seed + i, method=method, engine="python").get_edgelist()
         if i % 2:
             edges = non_edges(n, edges)
         for _ in range(i % 3):

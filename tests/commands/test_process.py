@@ -2,6 +2,7 @@
 
 import os
 import pty
+import re
 import select
 import signal
 import subprocess
@@ -24,6 +25,13 @@ def test_a_closed_pipe_ends_quietly(jobs):
         process.stdout.readline()
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == ("", 141)
+
+
+def test_naming_standard_output_does_not_replace_the_file_behind_it():
+    Path("log").write_text("precious\n")
+    with Path("log").open("a") as log:
+        spawn("generate", 2, 1, "-o", "/dev/stdout", stdout=log).communicate()
+    assert Path("log").read_text() == "precious\nA_\n"
 
 
 def test_a_full_disk_is_an_error_without_a_traceback():
@@ -63,7 +71,7 @@ def test_progress_shows_on_a_terminal_and_ctrl_c_ends_quietly_and_loses_nothing(
         return shown
 
     try:
-        wait_until(lambda: b"left:" in read())
+        wait_until(lambda: re.search(rb"left:.*\d:\d\d:\d\d", read()))
         os.killpg(process.pid, signal.SIGINT)
         wait_until(lambda: read() and process.poll() is not None)
     finally:

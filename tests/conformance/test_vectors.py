@@ -10,8 +10,8 @@ import wcgref
 from support import ROOT, WCGREF, atlas, is_wc, run
 from wcgref.census.enumeration import canonical_form
 from wcgref.conformance.callables import CallableSubject
-from wcgref.conformance.marking import examine, is_fair
-from wcgref.conformance.protocol import Fault
+from wcgref.conformance.marking import examine, insertion_case, is_fair
+from wcgref.conformance.protocol import Fault, parse_request
 from wcgref.conformance.vectors import load_vectors
 from wcgref.graphs.simple import SimpleGraph
 from wrong_implementations import WRONG
@@ -80,6 +80,9 @@ def test_ours_passes_and_published_fails_on_just_two_cases():
     theirs = run("conform", "--json", "--", *WCGREF, "answer", "--rule", "published")
     failures = json.loads(theirs.stdout)["failures"]
     assert theirs.exit_code == 1
+    assert all(
+        f["tags"][0] == f"case-{insertion_case(parse_request(f['request']))}" for f in failures
+    )
     assert {(f["operation"], f["tags"][0]) for f in failures} == {
         ("insert", "case-1.2.2"),
         ("insert", "case-2.2"),

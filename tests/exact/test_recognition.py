@@ -10,7 +10,7 @@ import wcg_oracle
 import wcgref
 from support import as_networkx, atlas, graphs, is_wc, near_the_boundary, non_edges, normal, ring
 from wcgref.exact import co_pairs, recognition
-from wcgref.exact.probes import probe
+from wcgref.exact.probes import _hole_by_layers, probe
 from wcgref.exact.search import obstruction_through
 from wcgref.graphs.adjacency import BitAdjacency, SetAdjacency
 from wcgref.graphs.simple import SimpleGraph
@@ -53,7 +53,7 @@ def test_both_sides_of_the_boundary(probing, monkeypatch):
 
 
 def test_obstructions_that_the_first_vertices_tried_are_far_from():
-    for length in range(1, 12):
+    for length in (*range(1, 12), 40):
         for core in (ring(7), non_edges(7, ring(7))):
             far = [(u + 7 + length, v + 7 + length) for u, v in core]
             edges = normal([*core, *((v, v + 1) for v in range(6, 7 + length)), *far])
@@ -92,6 +92,13 @@ def test_a_probe_settles_a_random_graph(kind, p):
     graph = kind(150, edges)
     found = probe(graph, list(map(graph.size, graph.rows)))
     assert wcg_oracle.check_obstruction(150, edges, found.kind, found.vertices)
+
+
+@pytest.mark.parametrize("length", [5, 6, 7, 12])
+def test_the_layers_find_a_hole_that_hangs_far_from_the_root(length):
+    edges = [*ring(length), *((v, v + 1) for v in range(length - 1, length + 5))]
+    cycle = _hole_by_layers(BitAdjacency(length + 6, edges), length + 5)
+    assert wcg_oracle.check_obstruction(length + 6, edges, "hole", cycle)
 
 
 def large(shape, n):

@@ -31,7 +31,7 @@ def test_every_size_up_to_a_bound(options, complement):
             assert is_wc(n, graph.get_edgelist())
             if n and m >= n - 1 and not complement and method not in ("peripheral", "uniform"):
                 assert graph.is_connected()
-            assert graph.is_chordal() or method != "chordal" or complement
+            assert graph.is_chordal() or method not in ("chordal", "two-pair") or complement
 
 
 def proposals_along(recipe, seed):

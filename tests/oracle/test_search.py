@@ -1,4 +1,5 @@
 import ast
+import random
 import sys
 from collections import Counter
 from itertools import permutations
@@ -95,15 +96,25 @@ def test_an_edge_order_passes_just_when_no_edge_is_added_as_the_middle_of_a_path
         subgraphs = (graph.subgraph({a, u, v, b}) for a in graph[u] for b in graph[v])
         return any(len(s) == 4 and s.number_of_edges() == 3 for s in subgraphs)
 
-    for n, edges in atlas():
-        for order in permutations(edges) if n == 5 and len(edges) <= 5 else ():
+    rng = random.Random(1)
+    verdicts = Counter()
+    for n, edges in atlas()[::2]:
+        for order in (sorted(edges), rng.sample(edges, len(edges))):
             expected = not any(is_middle(order[: i + 1], *e) for i, e in enumerate(order))
             assert oracle.check_edge_order(n, edges, order) == expected
+            verdicts[expected] += 1
+    assert min(verdicts[True], verdicts[False]) > 200
 
 
 @pytest.mark.parametrize(
     "order",
-    [[(0, 1)], [(0, 1), (1, 2), (1, 0)], [(0, 1), (1, 2), (0, 2)], [(0, 1), (1, 2), (9, 2)]],
+    [
+        [(0, 1)],
+        [(0, 1), (1, 2), (1, 0)],
+        [(0, 1), (1, 2), (0, 2)],
+        [(0, 1), (9, 2)],
+        [(0, 1), (2, 9)],
+    ],
 )
 def test_an_edge_order_must_list_each_edge_once(order):
     assert not oracle.check_edge_order(3, [(0, 1), (1, 2)], order)

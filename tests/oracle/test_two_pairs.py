@@ -25,6 +25,12 @@ def test_the_generator_adds_two_pairs_to_a_tree(n, m):
     assert is_wc(n, edges)
 
 
+@pytest.mark.parametrize(("n", "m"), [(0, 0), (1, 0), (2, 0), (9, 0), (9, 5)])
+def test_below_a_tree_it_gives_a_forest(n, m):
+    graph = as_networkx(n, oracle.two_pair_graph(n, m, seed=1))
+    assert (len(graph), len(graph.edges), nx.cycle_basis(graph)) == (n, m, [])
+
+
 def test_every_labelled_tree_comes_up():
     assert len({frozenset(oracle.two_pair_graph(5, 4, seed)) for seed in range(1500)}) == 5**3
 

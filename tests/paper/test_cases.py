@@ -4,6 +4,7 @@ from collections import Counter
 from typing import get_args
 
 import igraph
+import networkx as nx
 import pytest
 from hypothesis import given
 
@@ -31,6 +32,26 @@ def test_the_worked_example_set_by_set():
         ((4,), None),
         ((7,), None),
     }
+
+
+def test_the_sets_are_the_papers_formulas_and_no_larger():
+    def around(graph, vertices):
+        return {w for x in vertices for w in graph[x]}
+
+    for seed in range(6):
+        edges = wcgref.generate(20, 30 + 3 * seed, seed).get_edgelist()
+        graph = nx.Graph(edges)
+        for u, v in non_edges(20, edges):
+            decision = wcgref.explain(graph, u, v, "published")
+            common = set(nx.common_neighbors(graph, u, v))
+            ring = around(graph, common)
+            aux = (around(graph, ring - {u, v}) | ring | around(graph, (u, v))) - common
+            assert set(decision.aux_nodes) == (aux if common else set(graph))
+            if decision.searches:
+                within = graph.subgraph(decision.aux_nodes)
+                inner = {x for path in nx.all_shortest_paths(within, u, v) for x in path[1:3]}
+                assert set(decision.search_set) == around(within, around(within, inner) - {u, v})
+                assert all(len(search.path or ()) <= 4 for search in decision.searches[:-1])
 
 
 def judge_every_pair(n, edges, seen):
@@ -106,6 +127,9 @@ def test_one_graph_defeats_every_reading_at_once():
 )
 def test_each_reading_removes_what_it_says(reading, expected):
     assert set(reading(["ab", "ad", "cd"])) == set(map(frozenset, expected.split()))
+    assert reading is removals.repaired or set(reading(["ab"])) == set(
+        map(frozenset, ["ab", *"ab"])
+    )
 
 
 @pytest.mark.parametrize(

@@ -79,8 +79,14 @@ def audit(
 
 
 def _print_report(report: AuditReport) -> None:
-    sizes = ", ".join(f"{count:,} on {n}" for n, count in report.graphs.items())
-    print(f"Audited {sum(report.graphs.values()):,} weakly chordal graphs: {sizes} vertices.")
+    low, high = min(report.graphs), max(report.graphs)
+    total = f"Audited {sum(report.graphs.values()):,} weakly chordal graphs"
+    each = " + ".join(f"{report.graphs.get(n, 0):,}" for n in range(low, high + 1))
+    print(
+        f"{total} on {low} vertices."
+        if low == high
+        else f"{total} on {low} to {high} vertices: {each}."
+    )
     if report.skipped:
         print(f"Skipped {report.skipped:,} that the oracle found not weakly chordal.")
     totals: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)

@@ -17,6 +17,8 @@ from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.recognition import Recognition, recognize_simple
 from wcgref.pictures.request import check_picture
 
+_EDGES_WORTH_A_BAR = 50_000
+
 
 def check(
     files: Annotated[
@@ -56,7 +58,9 @@ def check(
     all_are = True
     with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
         for done, (source, number, graph) in enumerate(inputs, 1):
-            result = recognize_simple(graph, verify)
+            is_large = len(graph.edges) > _EDGES_WORTH_A_BAR
+            with progress_bar("recognising", wanted=is_large and sys.stdout.isatty()):
+                result = recognize_simple(graph, verify)
             all_are &= bool(result)
             progress(done, None)
             if draw:

@@ -16,7 +16,7 @@ from wcgref.formats import graph6
 from wcgref.formats.lines import Lines, excerpt
 from wcgref.formats.reading import ReadOptions, opened
 from wcgref.generators.recipe import Rule
-from wcgref.graphs.obstruction import with_names
+from wcgref.graphs.obstruction import turned, with_names
 from wcgref.graphs.simple import SimpleGraph, Vertex
 from wcgref.library.explanation import checked_non_edge, decide
 from wcgref.pictures.request import check_picture
@@ -52,7 +52,7 @@ def explain(
     pair = checked_non_edge(simple, _vertex(simple, u), _vertex(simple, v))
     decisions = {rule: decide(simple, *pair, rule) for rule in _RULES}
     found = oracle_obstruction(simple.toggled(*pair))
-    obstruction = found and with_names(found, simple)
+    obstruction = found and with_names(turned(found, *pair), simple)
     if draw:
         from wcgref.pictures.evidence import draw_decision
 

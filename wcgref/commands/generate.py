@@ -74,6 +74,8 @@ def generate(
     """
     recipe = recipe_from_options(n, m, method, rule, proposals, engine, complement)
     output = None if str(output) == "-" else output
+    if str(trace) == "-":
+        raise ArgumentError("--trace needs a file, since standard output carries the graphs")
     format = output_format(output, format)
     check_capacity(format, count)
     files = [os.path.realpath(path) for path in (output, trace, draw) if path]

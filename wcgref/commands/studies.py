@@ -113,7 +113,10 @@ def bias(
     recipe = recipe_from_options(n, m, method, None, proposals, "auto", complement)
     if draw:
         check_picture(draw)
-    result = bias_study.bias(n, m, method=method, proposals=recipe.proposals, complement=complement)
+    with progress_bar("following every choice"):
+        result = bias_study.bias(
+            n, m, method=method, proposals=recipe.proposals, complement=complement
+        )
     if json:
         print_json(asdict(result))
     else:

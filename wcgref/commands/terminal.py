@@ -2,9 +2,10 @@
 
 import json
 import sys
+import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 
 from wcgref.formats.names import json_name
 from wcgref.runtime.parallel import Progress, no_progress
@@ -52,16 +53,21 @@ def progress_bar(description: str, wanted: bool = True) -> Iterator[Progress]:
         speed_estimate_period=300,
     )
     task = bar.add_task(description, total=None)
-    next_update = time.monotonic() + _SECONDS_BEFORE_A_BAR
+    next_update = 0.0
 
     def update(done: int, total: int | None) -> None:
         nonlocal next_update
         if time.monotonic() >= next_update:
-            next_update = time.monotonic() + 0.2
+            next_update = time.monotonic() + 0.1
             bar.tasks[0].total = total
             bar.update(task, completed=done)
-            if not bar.live.is_started:
-                shown.enter_context(bar)
 
-    with ExitStack() as shown:
+    timer = threading.Timer(_SECONDS_BEFORE_A_BAR, bar.start)
+    timer.start()
+    try:
         yield update
+    finally:
+        timer.cancel()
+        timer.join()
+        if bar.live.is_started:
+            bar.stop()

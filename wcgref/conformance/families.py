@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from wcgref.census.enumeration import weakly_chordal_graphs
 from wcgref.chance import Chooser, SplitMix64
+from wcgref.conformance.marking import insertion_case
 from wcgref.conformance.protocol import Order, Question, Request
 from wcgref.conformance.specimens import (
     ask_about,
@@ -17,10 +18,8 @@ from wcgref.conformance.specimens import (
     shuffled,
     substituted,
 )
-from wcgref.exact.cases import case_of
 from wcgref.formats.graph6 import from_graph6
-from wcgref.graphs.adjacency import BitAdjacency
-from wcgref.graphs.simple import Edge, SimpleGraph, pair_count
+from wcgref.graphs.simple import SimpleGraph, pair_count
 from wcgref.paper.cases import analyse
 from wcgref.paper.removals import OTHER_READINGS, PAPER_RULES
 from wcgref.verification.verdicts import oracle_obstruction
@@ -66,19 +65,17 @@ def _small_pairs(chooser: Chooser) -> Tagged:
         for graph in list(weakly_chordal_graphs(n))[::stride]:
             for pair in (*graph.non_edges(), *graph.edges):
                 question = ask_about(graph, pair)
-                kind = _kind_of(question, pair)
+                kind = _kind_of(question)
                 taken[kind] += 1
                 if taken[kind] <= 15:
                     yield shuffled(question, chooser), []
 
 
-def _kind_of(question: Question, pair: Edge) -> tuple[object, ...]:
+def _kind_of(question: Question) -> tuple[object, ...]:
     found = oracle_obstruction(question.changed_graph())
-    outcome = found and (found.kind, len(found.vertices))
-    if question.operation == "delete":
-        return (outcome,)
-    case = case_of(BitAdjacency(question.n, question.edges), *pair)
-    return outcome, case, *(defeated_readings(question) if found and case[-2:] == ".2" else ())
+    case = insertion_case(question)
+    defeated = defeated_readings(question) if found and case in ("1.2.2", "2.2") else ()
+    return found and (found.kind, len(found.vertices)), case, *defeated
 
 
 def _obstructions(chooser: Chooser) -> Tagged:

@@ -13,8 +13,11 @@ from wcgref.conformance.protocol import (
     parse_graph,
 )
 from wcgref.errors import FormatError
+from wcgref.exact.cases import case_of
 from wcgref.formats.lines import excerpt, is_count
+from wcgref.graphs.adjacency import adjacency_for
 from wcgref.graphs.simple import SimpleGraph
+from wcgref.paper.cases import Case
 from wcgref.verification.verdicts import oracle_obstruction
 
 
@@ -38,6 +41,14 @@ def is_fair(request: Request) -> bool:
     if isinstance(request, Order) or not request.pair:
         return True
     return oracle_obstruction(request.graph()) is None
+
+
+def insertion_case(request: Request) -> Case | None:
+    if request.operation != "insert":
+        return None
+    return case_of(
+        adjacency_for(request.n, len(request.edges))(request.n, request.edges), *request.pair
+    )
 
 
 def examine(subject: Subject, vector: Vector) -> Fault | bool:

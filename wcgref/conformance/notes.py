@@ -7,7 +7,7 @@ NOTES = {
     "disconnected": "Every component must be searched, and a pair across two is always admissible.",
     "weakly-chordal": "The answer is yes. Failing means seeing an obstruction that is not there.",
     "hole": "The graph has a chordless cycle on 5 or more vertices, which was missed or misnamed.",
-    "antihole": "The complement has a chordless cycle on 6 or more vertices. Search it too.",
+    "antihole": "The graph has no hole, but its complement has one. Search the complement too.",
     "odd": "The obstruction has odd length.",
     "even": "The obstruction has even length. A test for perfect graphs passes these by.",
     "long": "The obstruction has 9 or more vertices. A search of bounded depth misses it.",

@@ -67,6 +67,8 @@ class ConformanceReport:
                 request = request[:_LONGEST_SHOWN] + " ... (whole in the JSON report)"
             lines.append(f"FAILED {failure.id}{', shrunk' if failure.shrunk else ''}")
             lines += [f"  request: {request}", f"  {failure.reason}"]
+            if failure.tags:
+                lines.append(f"  tags of the vector: {' '.join(failure.tags)}")
             if tag := self._most_telling_tag(failure):
                 lines.append(f"  note on {tag}: {self.notes[tag]}")
             lines.append("")
@@ -86,9 +88,9 @@ class ConformanceReport:
         return list(first.values())[:_FAILURES_SHOWN]
 
     def _most_telling_tag(self, failure: Failure) -> str | None:
-        """The one on which the subject does worst, if the fault is in an answer at all."""
+        """The one on which the subject does worst, if the fault is one that the notes speak of."""
         noted = [tag for tag in failure.tags if tag in self.notes]
-        if not noted or not failure.kind.startswith("wrong"):
+        if not noted or failure.kind not in ("wrong-verdict", "wrong-graph"):
             return None
         return min(noted, key=lambda tag: self.tags[tag].passed / self.tags[tag].failed)
 

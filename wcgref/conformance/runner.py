@@ -19,7 +19,8 @@ _WAITS = ("timeout", "not-flushed", "not-reading")
 _HOPELESS_WAITS = 3
 _HOPELESS_FAULTS = 20
 _MOST_WAITS = 5
-_MOST_RESTARTS = 50
+_MOST_RESTARTS_IN_A_ROW = 50
+_MOST_RESTARTS = 300
 
 
 class _Patience:
@@ -32,21 +33,25 @@ class _Patience:
         self._faults = 0
         self._waits: Counter[str] = Counter()
         self._restarts: Counter[str] = Counter()
+        self._restarts_at_last_pass: Counter[str] = Counter()
 
     def note(self, operation: str, outcome: Fault | bool) -> None:
         if not isinstance(outcome, Fault):
             self._anything_passed |= outcome
+            self._restarts_at_last_pass[operation] = self._restarts[operation]
             return
         self._faults += 1
         self._waits[operation] += outcome.kind in _WAITS
         self._restarts[operation] += not outcome.kind.startswith("wrong")
+        restarts = self._restarts[operation]
+        in_a_row = restarts - self._restarts_at_last_pass[operation]
         hopeless = self._faults >= _HOPELESS_FAULTS or self._waits.total() >= _HOPELESS_WAITS
         if hopeless and not self._anything_passed:
             self.reasons[""] = f"the first {self._faults} requests that were not skipped all failed"
         elif self._waits[operation] == _MOST_WAITS:
             self.reasons[operation] = f"{_MOST_WAITS} {operation} requests got no reply"
-        elif self._restarts[operation] == _MOST_RESTARTS:
-            self.reasons[operation] = f"{_MOST_RESTARTS} {operation} requests broke the subject"
+        elif restarts == _MOST_RESTARTS or in_a_row == _MOST_RESTARTS_IN_A_ROW:
+            self.reasons[operation] = f"{restarts} {operation} requests broke the subject"
 
 
 def run_vectors(

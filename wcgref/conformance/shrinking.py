@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 from dataclasses import replace
 
-from wcgref.conformance.marking import examine, is_fair, vector_for
+from wcgref.conformance.marking import examine, insertion_case, is_fair, vector_for
 from wcgref.conformance.protocol import Fault, Order, Question, Request, Subject
 from wcgref.graphs.simple import edge, pair_count
 
@@ -12,15 +12,19 @@ from wcgref.graphs.simple import edge, pair_count
 def shrink(
     subject: Subject, request: Request, fault: Fault, seconds: float
 ) -> tuple[Request, Fault]:
-    """Take any smaller request that shows the same kind of fault, until none does or time is up."""
+    """Take any smaller request that shows the same kind of fault, until none does or time is up.
+
+    An insertion stays in its case of the paper, since a fault in another case is another fault.
+    """
     deadline = time.monotonic() + seconds
+    case = insertion_case(request)
     improved = True
     while improved:
         improved = False
         for smaller in _orders(request) if isinstance(request, Order) else _questions(request):
             if time.monotonic() > deadline:
                 break
-            if is_fair(smaller):
+            if is_fair(smaller) and insertion_case(smaller) == case:
                 outcome = examine(subject, vector_for(smaller, ""))
                 if isinstance(outcome, Fault) and outcome.kind == fault.kind:
                     request, fault, improved = smaller, outcome, True

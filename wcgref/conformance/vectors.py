@@ -4,14 +4,11 @@ import hashlib
 import json
 from pathlib import Path
 
+import wcg_oracle
 from wcgref.conformance.families import defeated_readings, every_family
-from wcgref.conformance.marking import Vector
+from wcgref.conformance.marking import Vector, insertion_case
 from wcgref.conformance.notes import NOTES
 from wcgref.conformance.protocol import OPERATIONS, Question, Request, parse_request
-from wcgref.exact.cases import case_of
-from wcgref.graphs.adjacency import BitAdjacency
-from wcgref.graphs.obstruction import Obstruction
-from wcgref.verification.verdicts import oracle_obstruction
 
 VERSION = 1
 
@@ -52,7 +49,7 @@ def _record(request: Request, tags: list[str]) -> dict[str, object]:
     line = str(request)
     expected = "graph"
     if isinstance(request, Question):
-        found = oracle_obstruction(request.changed_graph())
+        found = wcg_oracle.find_obstruction(request.n, request.changed_graph().edges)
         expected = "no" if found else "yes"
         tags = [*_pair_tags(request, found), *_graph_tags(request, found, tags), *tags]
     return {
@@ -63,10 +60,10 @@ def _record(request: Request, tags: list[str]) -> dict[str, object]:
     }
 
 
-def _pair_tags(question: Question, found: Obstruction[int] | None) -> list[str]:
-    if question.operation != "insert":
+def _pair_tags(question: Question, found: wcg_oracle.Obstruction | None) -> list[str]:
+    if (case := insertion_case(question)) is None:
         return []
-    tags = ["case-" + case_of(BitAdjacency(question.n, question.edges), *question.pair)]
+    tags = [f"case-{case}"]
     if found:
         tags += [f"defeats-{name}" for name in defeated_readings(question)]
         if found.kind == "antihole":
@@ -74,7 +71,9 @@ def _pair_tags(question: Question, found: Obstruction[int] | None) -> list[str]:
     return tags
 
 
-def _graph_tags(question: Question, found: Obstruction[int] | None, given: list[str]) -> list[str]:
+def _graph_tags(
+    question: Question, found: wcg_oracle.Obstruction | None, given: list[str]
+) -> list[str]:
     holds = {
         found.kind if found else "weakly-chordal": True,
         "empty": not question.edges,

@@ -16,63 +16,46 @@ def probe(graph: AnyAdjacency, degree: list[int]) -> Obstruction[int] | None:
     found = hole_through(graph, middle, graph.least(graph.rows[middle]))
     if found or not isinstance(graph, BitAdjacency):
         return found
-    # A pass costs about a step for each vertex and peeling several for each edge, so a denser
-    # graph can afford more roots. The golden ratio spreads them over the range of degrees.
     mean_degree = sum(degree) // len(alive)
-    for i in range(2 + mean_degree // 8):
-        if cycle := _hole_by_layers(graph, alive[int((0.8 + 0.618 * i) % 1 * len(alive))]):
-            return hole(cycle)
     if 2 * mean_degree > len(alive):
         complement = graph.complement_within(graph.of(*alive))
         if cycle := _hole_by_layers(complement, alive[0]):
             return antihole(cycle)
+    # A pass costs about a step for each vertex and peeling several for each edge, so a denser
+    # graph can afford more roots. The golden ratio spreads them over the range of degrees.
+    for i in range(2 + mean_degree // 8):
+        if cycle := _hole_by_layers(graph, alive[int((0.8 + 0.618 * i) % 1 * len(alive))]):
+            return hole(cycle)
     return None
 
 
 def _hole_by_layers(graph: BitAdjacency, root: int) -> list[int] | None:
-    """Look at the separators between breadth-first layers, from the outside in.
+    """Look between each breadth-first layer and the next.
 
-    The part beyond a layer falls into components, each attached to some of that layer. Two
-    non-adjacent attachments are joined through the component and through the inner layers. If
-    they lack a common neighbour on either side, the two paths make a hole.
+    Two non-adjacent vertices of a layer that touch one component of the next are joined through
+    it, and through the inner layers. If they lack a common neighbour on either side, the two
+    paths make a hole.
     """
     rows = graph.rows
     layers = [seen := graph.bit[root]]
     while following := graph.around(layers[-1]) & ~seen:
         layers.append(following)
         seen |= following
-    joined_outside: list[int] = []
-    while len(layers) > 2:
-        outer = layers.pop()
-        layer, inner = layers[-1], layers[-2]
-        separators = []
+    for inner, layer, outer in zip(layers, layers[1:], layers[2:], strict=False):
         while outer:
-            part = _part(graph, outer, joined_outside)
+            part = frontier = outer & -outer
+            touched = 0
+            while frontier:
+                touched |= graph.around(frontier)
+                frontier = touched & outer & ~part
+                part |= frontier
             outer ^= part
-            separator = graph.around(part) & layer
-            if separator.bit_count() < 2:
-                continue
-            separators.append(separator)
-            for s in graph.members(separator):
-                others = separator & ~rows[s] ^ graph.bit[s]
+            for s in graph.members(touched & layer):
+                others = touched & layer & ~rows[s] ^ graph.bit[s]
                 for side in (part, inner) if others else ():
                     if far := others & ~graph.around(rows[s] & side):
                         out = shortest_path(graph, rows[s] & part, far & -far, layer)
                         back = shortest_path(graph, rows[s] & inner, far & -far, layer)
                         assert out is not None and back is not None
                         return [s, *out, *back[-2::-1]]
-        joined_outside = separators
     return None
-
-
-def _part(graph: BitAdjacency, vertices: int, joined: list[int]) -> int:
-    """One component of ``vertices``, where each set in ``joined`` counts as connected."""
-    part = frontier = vertices & -vertices
-    while frontier:
-        reached = graph.around(frontier)
-        for group in joined:
-            if group & frontier:
-                reached |= group
-        frontier = reached & vertices & ~part
-        part |= frontier
-    return part

@@ -8,7 +8,7 @@ from wcgref.exact.co_pairs import Peeling
 from wcgref.exact.probes import probe
 from wcgref.exact.search import obstruction_through
 from wcgref.graphs.adjacency import AnyAdjacency, adjacency_for
-from wcgref.graphs.obstruction import Obstruction
+from wcgref.graphs.obstruction import Obstruction, turned
 from wcgref.graphs.simple import Edge, SimpleGraph
 
 _WORTH_PROBING = 100
@@ -24,10 +24,11 @@ def certificate_on(graph: AnyAdjacency, m: int) -> list[Edge] | Obstruction[int]
     """The certificate of a graph with m edges, which this call uses up."""
     peeling = Peeling(graph)
     while left := m - len(peeling.deleted):
-        if left >= _WORTH_PROBING and (found := probe(graph, peeling.degree)):
-            return _from_least_vertex(found)
-        if not peeling.delete_co_pairs(m - left // 2):
-            return _from_least_vertex(_obstruction_of_remainder(peeling, m))
+        found = probe(graph, peeling.degree) if left >= _WORTH_PROBING else None
+        if not found and not peeling.delete_co_pairs(m - left // 2):
+            found = _obstruction_of_remainder(peeling, m)
+        if found:
+            return turned(found, min(found.vertices))
     return peeling.deleted[::-1]
 
 
@@ -35,26 +36,17 @@ def _obstruction_of_remainder(peeling: Peeling, m: int) -> Obstruction[int]:
     """Find an obstruction in a graph that has edges but no co-pair.
 
     Delete a vertex whenever the co-pairs run out. The last such vertex lay on every obstruction
-    then left. Earlier ones often lie on one too, so the 1st, 2nd, 4th, ... are searched at once.
+    that was then left.
     """
     graph, degree = peeling.graph, peeling.degree
     candidates = (v for v in sorted(range(len(degree)), key=degree.__getitem__) if degree[v])
-    for count, vertex in enumerate(candidates, 1):
-        if count.bit_count() == 1 and (found := obstruction_through(graph, vertex)):
-            return found
+    while len(peeling.deleted) < m:
+        vertex = next(candidates)
         before = len(peeling.deleted)
         peeling.isolate(vertex)
-        if peeling.delete_co_pairs(m):
-            break
+        peeling.delete_co_pairs(m)
     for u, v in peeling.deleted[before:]:
         graph.toggle(u, v)
     found = obstruction_through(graph, vertex)
     assert found is not None
     return found
-
-
-def _from_least_vertex(obstruction: Obstruction[int]) -> Obstruction[int]:
-    cycle = obstruction.vertices
-    start = cycle.index(min(cycle))
-    rest = cycle[start + 1 :] + cycle[:start]
-    return Obstruction(obstruction.kind, (cycle[start], *min(rest, rest[::-1])))

@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Generic, Literal, TypeVar
+from typing import TYPE_CHECKING, Generic, Literal, TypeVar
 
 from wcgref.errors import WcgrefError
 from wcgref.graphs.simple import SimpleGraph, Vertex
 
-V_co = TypeVar("V_co", bound=Vertex, covariant=True)
+if TYPE_CHECKING:
+    # With a default, which Python 3.11 lacks, a user's annotation can be a bare ``Obstruction``.
+    import typing_extensions
+
+    V_co = typing_extensions.TypeVar("V_co", bound=Vertex, covariant=True, default=Vertex)
+else:
+    V_co = TypeVar("V_co", bound=Vertex, covariant=True)
 
 
 @dataclass(frozen=True)
@@ -49,6 +55,17 @@ def antihole(cycle: Sequence[int]) -> Obstruction[int]:
     if len(cycle) == 5:
         return hole([cycle[i] for i in (0, 2, 4, 1, 3)])
     return Obstruction("antihole", tuple(cycle))
+
+
+def turned(
+    obstruction: Obstruction[int], first: int, second: int | None = None
+) -> Obstruction[int]:
+    """The same cycle from ``first``: towards ``second`` if beside it, else the lesser way."""
+    cycle = obstruction.vertices
+    start = cycle.index(first)
+    rest = cycle[start + 1 :] + cycle[:start]
+    way = min(rest, rest[::-1], key=lambda way: (way[0] != second, way[0]))
+    return Obstruction(obstruction.kind, (first, *way))
 
 
 def with_names(obstruction: Obstruction[int], graph: SimpleGraph) -> Obstruction[Vertex]:

@@ -34,7 +34,6 @@ class Search:
 class Analysis:
     """The verdict, with every set that was computed on the way to it."""
 
-    accepted: bool
     case: Case
     common: frozenset[int]
     aux_nodes: frozenset[int]
@@ -43,6 +42,10 @@ class Analysis:
     search_set: frozenset[int] = frozenset()
     searches: tuple[Search, ...] = ()
     long_path: Path | None = None
+
+    @property
+    def accepted(self) -> bool:
+        return self.forbidden is None and self.long_path is None
 
     @property
     def obstruction(self) -> Obstruction[int] | None:
@@ -77,12 +80,12 @@ def analyse(graph: igraph.Graph, u: int, v: int, removals: Removals) -> Analysis
     path = shortest_path(graph, aux_nodes, u, v)
     if path is None or len(path) > 4:
         case = case_name(bool(common), 0, joined=path is not None)
-        return Analysis(path is None, case, common, aux_nodes, long_path=path)
+        return Analysis(case, common, aux_nodes, long_path=path)
 
     paths = paths_of_length_3(graph, aux_nodes, u, v)
     case = case_name(bool(common), len(paths), joined=True)
     if forbidden := forbidden_configuration(graph, paths):
-        return Analysis(False, case, common, aux_nodes, paths, forbidden)
+        return Analysis(case, common, aux_nodes, paths, forbidden)
 
     middles = [(a, b) for _, a, b, _ in paths]
     next_to_paths = neighbours(graph, inner_vertices(middles)) & aux_nodes
@@ -95,10 +98,7 @@ def analyse(graph: igraph.Graph, u: int, v: int, removals: Removals) -> Analysis
         if path is not None and len(path) > 4:
             long_path = path
             break
-    accepted = long_path is None
-    return Analysis(
-        accepted, case, common, aux_nodes, paths, None, search_set, tuple(searches), long_path
-    )
+    return Analysis(case, common, aux_nodes, paths, None, search_set, tuple(searches), long_path)
 
 
 def neighbours(graph: igraph.Graph, vertices: Iterable[int]) -> frozenset[int]:

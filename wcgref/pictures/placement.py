@@ -86,7 +86,7 @@ def _untidiness(
     crowding = np.maximum(0.9 - abs(here - points[others][None, None, :]), 0) ** 2
     lengths = abs(here - ends) ** 2 if len(neighbours) else abs(here - points.mean()) ** 2
     terms = (0.5 * crossings, 8 * grazed, 8 * _grazing(here, a, b), 12 * crowding, 0.15 * lengths)
-    return np.sum([term.sum(axis=(1, 2)) for term in terms], axis=0, dtype=np.float64)
+    return np.asarray(sum(term.sum(axis=(1, 2)) for term in terms), dtype=np.float64)
 
 
 def _side(

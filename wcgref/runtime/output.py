@@ -17,9 +17,8 @@ StrPath: TypeAlias = str | os.PathLike[str]
 def replacing(path: StrPath) -> Iterator[BinaryIO]:
     """Write beside ``path``, and move into its place unless the block raises."""
     try:
-        if Path(path).exists() and not Path(path).is_file():
-            # A pipe or a device has no contents to lose, and must not be replaced by a file.
-            with Path(path).open("wb") as stream:
+        if _is_a_stream(Path(path)):
+            with Path(path).open("ab") as stream:
                 yield stream
             return
         target = Path(os.path.realpath(path))
@@ -38,3 +37,9 @@ def replacing(path: StrPath) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise FormatError(f"cannot write {os.fspath(path)}: {error.strerror or error}") from error
+
+
+def _is_a_stream(path: Path) -> bool:
+    """A pipe or device; or standard output by name, which the shell may have sent to a file."""
+    named = str(path).startswith(("/dev/std", "/dev/fd/", "/proc/self/fd/"))
+    return named or (path.exists() and not path.is_file())

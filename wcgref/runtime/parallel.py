@@ -89,6 +89,8 @@ def _on_cluster(
             yield _in_order(submit, items, lambda: len(client.nthreads()))
         except (distributed.KilledWorker, CancelledError, ConnectionError) as error:
             raise WcgrefError(f"the cluster at {address} lost the work: {error}") from error
+        except ImportError as error:
+            raise WcgrefError(f"a worker at {address} needs wcgref installed: {error}") from error
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from wcgref.formats.graph6 import to_graph6, to_sparse6
 from wcgref.generators.engines import LONG_SECONDS, rough_duration
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Proposal, Start, Step
-from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction
+from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, turned
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
 
 
@@ -39,7 +39,8 @@ def verified(n: int, steps: Iterable[Step]) -> Iterator[Step]:
             pair = edge(step.u, step.v)
             if found := wcg_oracle.find_obstruction_through(n, [*edges, pair], step.u):
                 encode = to_graph6 if n <= 1000 else to_sparse6
-                raise WrongInsertionError(encode(SimpleGraph(n, edges)), pair, Obstruction(*found))
+                obstruction = turned(Obstruction(*found), *pair)
+                raise WrongInsertionError(encode(SimpleGraph(n, edges)), pair, obstruction)
             edges.append(pair)
         yield step
 

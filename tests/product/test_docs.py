@@ -1,0 +1,88 @@
+"""The examples in the README, the manual and the specifications run as they are written.
+
+In a console block each ``$`` line is a command, and what follows is its output, where ``...``
+stands for any text. A word after the block's language is a marker, or the name of a file to save.
+"""
+
+import doctest
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from support import ROOT, SCRIPTS_FIRST
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("specs/*.md"))]
+BLOCK = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```$", re.M | re.S)
+
+
+def blocks(language, pages=PAGES):
+    return [
+        (page, word, text)
+        for page in pages
+        for found, word, text in BLOCK.findall(page.read_text(encoding="utf-8"))
+        if found == language
+    ]
+
+
+def console_cases():
+    for page, marker, text in blocks("console"):
+        marks = [getattr(pytest.mark, marker)] if marker else []
+        yield pytest.param(page, text, marks=marks, id=f"{page.stem}: {text[2:40].splitlines()[0]}")
+
+
+@pytest.mark.parametrize(("page", "text"), list(console_cases()))
+def test_console_examples(page, text):
+    Path("specs").symlink_to(ROOT / "specs")
+    for _, name, source in blocks("python", [page]):
+        if name:
+            Path(name).write_text(source)
+    for example in re.split(r"^\$ ", text, flags=re.M)[1:]:
+        command, _, expected = example.partition("\n")
+        got = subprocess.run(
+            ["bash", "-c", command],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            env=os.environ | {"PATH": SCRIPTS_FIRST},
+        ).stdout
+        assert doctest.OutputChecker().check_output(expected, got, doctest.ELLIPSIS), got
+
+
+@pytest.mark.parametrize(
+    "page", sorted({page for page, *_ in blocks("pycon")}), ids=lambda p: p.stem
+)
+def test_interactive_examples(page):
+    source = "\n".join(text for *_, text in blocks("pycon", [page]))
+    test = doctest.DocTestParser().get_doctest(source, {}, page.name, None, 0)
+    failed, attempted = doctest.DocTestRunner().run(test)
+    assert (failed, attempted > 0) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "source", [text for _, name, text in blocks("python") if not name], ids=len
+)
+def test_example_tests(source):
+    names = {}
+    exec(source, names)
+    (test,) = (value for name, value in names.items() if name.startswith("test_"))
+    test()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_each_row_of_the_errata_names_a_test():
+    rows = re.findall(r"\| `(\w+)` \|$", (ROOT / "specs/errata.md").read_text("utf-8"), re.M)
+    tests = re.findall(r"def (test_\w+)", (ROOT / "tests/paper/test_claims.py").read_text("utf-8"))
+    assert rows
+    assert [word for word in rows if not any(word in test for test in tests)] == []

@@ -1,0 +1,46 @@
+"""What users rely on from one release to the next. The files in stored/ are never regenerated."""
+
+import hashlib
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import wcgref
+from support import run
+from wcgref.conformance.vectors import load_vectors
+
+STORED = Path(__file__).with_name("stored")
+SEEDS = json.loads((STORED / "seeds.json").read_text())
+
+
+@pytest.mark.parametrize("arguments", SEEDS)
+def test_a_seed_still_gives_its_graphs(arguments):
+    output = run("generate", *arguments.split()).stdout_bytes
+    assert hashlib.sha256(output).hexdigest()[:16] == SEEDS[arguments]
+
+
+def test_a_version_1_trace_is_still_what_a_run_writes():
+    run("generate", 7, 12, "--seed", 1, "--complement", "--trace", "now")
+    lines = (path.read_text().splitlines() for path in (STORED / "trace-v1.jsonl", Path("now")))
+    for old, new in zip(*lines, strict=True):
+        assert json.loads(old).items() <= json.loads(new).items()
+
+
+@pytest.mark.parametrize("name", ["graph-v1.json", "graph-v1.edges"])
+def test_a_version_1_graph_still_opens(name):
+    (graph,) = wcgref.read_graphs(STORED / name)
+    assert (graph.vs["name"], graph.get_edgelist()) == (["a", "Zoë B", "c"], [(0, 1)])
+
+
+def test_a_version_1_checkpoint_still_resumes():
+    Path("saved").mkdir()
+    shutil.copy(STORED / "half-done-v1.checkpoint", "saved/audit.checkpoint")
+    assert wcgref.audit(checkpoint="saved") == wcgref.audit()
+
+
+def test_a_vectors_id_is_still_its_requests_digest():
+    for vector in load_vectors():
+        digest = hashlib.sha256(str(vector.request).encode()).hexdigest()
+        assert vector.id == f"{vector.request.operation}-{digest[:10]}"
