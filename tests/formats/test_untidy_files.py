@@ -142,6 +142,7 @@ def test_read_without_a_word(content, expected):
         ("01 1\n1 2\n", "01-1 1-2", "'01' is read as a vertex"),
         ("1,2\n2,NaN\n", "1-2 2-NaN", "'NaN' is read as a vertex"),
         ("Bo Ana\nANA. Bo\n", "Bo-Ana Bo-ANA.", "'Ana' and 'ANA.' are read as different"),
+        ("5 4\n0 1\n1 2\n", "0-1 1-2 4-5", "could be 'n m'"),
         ("4 5\n0 1\n1 2\n", "0-1 1-2 4-5", "could be 'n m'"),
         ("1 2\n2 2\n2 3\n", "1-2 2-3", "loop at vertex 2"),
         ("My matrix\n0 1 0 0\n1 0 0 0\n0 0 0 0\n0 0 0 0\n", "0-1 2 3", "line 1: skipped"),

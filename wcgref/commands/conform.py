@@ -24,7 +24,8 @@ from wcgref.library.answering import reply_to
 
 def conform(
     command: Annotated[
-        list[str], Argument(metavar="-- COMMAND...", help="The program to test, and its arguments.")
+        list[str],
+        Argument(metavar="COMMAND", help="After --, the program to test and its arguments."),
     ],
     only: Annotated[
         list[str] | None,
@@ -104,7 +105,9 @@ def _replayed(text: str) -> Vector:
 
 
 def answer(
-    rule: Annotated[Rule, Option(help="The rule that answers insert requests.")] = "exact",
+    rule: Annotated[
+        Rule, Option(metavar="R", help="For insert requests: exact, repaired or published.")
+    ] = "exact",
 ) -> None:
     """Answer requests of the conformance protocol, from standard input.
 

@@ -39,11 +39,18 @@ def generate(
     rule: Annotated[
         Rule | None,
         Option(
-            help="The separator method's insertion rule. published is wrong.", show_default="exact"
+            metavar="R",
+            help="The separator method's rule: exact, repaired, or published, which is wrong.",
+            show_default="exact",
         ),
     ] = None,
     proposals: options.ProposalsOption = None,
-    engine: Annotated[Engine, Option(help="compiled needs the fast extra. Same graphs.")] = "auto",
+    engine: Annotated[
+        Engine,
+        Option(
+            metavar="NAME", help="auto, python, or compiled (fast extra). The graphs are the same."
+        ),
+    ] = "auto",
     complement: options.ComplementOption = False,
     verify: Annotated[
         bool, Option("--verify", help="Have the oracle check each insertion.")

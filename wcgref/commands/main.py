@@ -102,6 +102,9 @@ _register(conform.vectors)
 
 
 def main() -> None:
+    if sys.stdout is None:
+        say("error: standard output is closed")
+        sys.exit(2)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     # Unwind on these too, so that subjects are stopped and unfinished files removed.

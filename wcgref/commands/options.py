@@ -18,12 +18,15 @@ Jobs: TypeAlias = Annotated[
 Draw: TypeAlias = Annotated[
     Path | None, Option(metavar="FILE", help="Draw a picture: .svg, .png or .pdf (plot extra).")
 ]
-MethodOption: TypeAlias = Annotated[Method, Option(help="How the graph is made.")]
+MethodOption: TypeAlias = Annotated[
+    Method, Option(metavar="NAME", help="separator, two-pair, peripheral, chordal or uniform.")
+]
 ProposalsOption: TypeAlias = Annotated[
     Proposals | None,
     Option(
-        help="How the separator method draws pairs. local is for large sparse graphs, "
-        "and has a different law.",
+        metavar="NAME",
+        help="How the separator method draws pairs: uniform, or local, which is for large sparse "
+        "graphs and has a different law.",
         show_default="uniform",
     ),
 ]

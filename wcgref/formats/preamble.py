@@ -150,9 +150,8 @@ def _doubt_about_size(size: Size, rest: list[Row]) -> str | None:
         return "even" if any(len(filled(row.cells)) > 1 for row in rest) else None
     if len(rest) in (size.m, 2 * size.m):
         return "even"
-    return (
-        "slight" if rest and not {str(size.n), str(size.m)} <= names and size.m > size.n else None
-    )
+    are_vertices = {str(size.n), str(size.m)} <= names
+    return "slight" if rest and not are_vertices and size.m > min(size.n, len(rest)) else None
 
 
 def _stands_apart(first: Row, rest: list[Row]) -> bool:
