@@ -98,7 +98,11 @@ def _draw(
     fills: dict[int, str],
     legend: dict[str, str],
 ) -> None:
-    points = placed(graph, on_a_circle(cycle) if cycle else None)
+    # Vertices must keep clear of the dashed non-edges too. Pinning the cycle tangles a graph
+    # that is much larger than it.
+    lines = {*graph.edges, *(edge(*pair) for stroke in strokes for pair in stroke.pairs)}
+    pinned = on_a_circle(cycle) if cycle and graph.n <= len(cycle) + 8 else None
+    points = placed(SimpleGraph(graph.n, sorted(lines)), pinned)
     side = 4.2 if graph.n <= 12 else 6.5
     with canvas.figure_for(path, side + 0.6, side) as figure:
         axes = figure.add_subplot(title=title)
