@@ -1,6 +1,7 @@
 """The errors and the warning that every layer shares, and the checks of plain arguments."""
 
 import operator
+import os
 import warnings
 from collections.abc import Collection
 
@@ -43,3 +44,8 @@ def integer(name: str, value: int, low: int, high: int | None = None) -> int:
 def check_choice(name: str, value: str, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ArgumentError(f"{name} must be one of {', '.join(choices)}; got {value!r}")
+
+
+def check_path(path: object) -> None:
+    if not isinstance(path, str | os.PathLike):
+        raise ArgumentError(f"expected the path of a file, got {type(path).__name__}")

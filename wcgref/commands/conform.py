@@ -100,7 +100,7 @@ def _replayed(text: str) -> Vector:
         raise ArgumentError(f"no vector has the id {text!r}")
     request = parse_request(text)
     if not is_fair(request):
-        raise ArgumentError(f"the graph of an {request.operation} request must be weakly chordal")
+        raise ArgumentError(f"the graph of a request to {request.operation} must be weakly chordal")
     return vector_for(request, "replay")
 
 

@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from wcgref.formats.names import json_name
+from wcgref.formats.names import json_name, printable
 from wcgref.runtime.parallel import Progress, no_progress
 
 _SECONDS_BEFORE_A_BAR = 0.5
@@ -15,8 +15,7 @@ _SECONDS_BEFORE_A_BAR = 0.5
 
 def say(message: str) -> None:
     """To standard error, with anything that a terminal would act on spelt out."""
-    safe = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in message)
-    print(safe, file=sys.stderr, flush=True)
+    print("\n".join(map(printable, message.split("\n"))), file=sys.stderr, flush=True)
 
 
 def print_json(record: object) -> None:

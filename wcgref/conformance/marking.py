@@ -15,7 +15,7 @@ from wcgref.conformance.protocol import (
 from wcgref.errors import FormatError
 from wcgref.exact.cases import case_of
 from wcgref.formats.lines import excerpt, is_count
-from wcgref.graphs.adjacency import adjacency_for
+from wcgref.graphs.adjacency import adjacency_of
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.paper.cases import Case
 from wcgref.verification.verdicts import oracle_obstruction
@@ -46,9 +46,7 @@ def is_fair(request: Request) -> bool:
 def insertion_case(request: Request) -> Case | None:
     if request.operation != "insert":
         return None
-    return case_of(
-        adjacency_for(request.n, len(request.edges))(request.n, request.edges), *request.pair
-    )
+    return case_of(adjacency_of(request.graph()), *request.pair)
 
 
 def examine(subject: Subject, vector: Vector) -> Fault | bool:

@@ -7,7 +7,7 @@ up to the heap's logarithm where degrees are bounded. Memory is O(n + m) on spar
 from wcgref.exact.co_pairs import Peeling
 from wcgref.exact.probes import probe
 from wcgref.exact.search import obstruction_through
-from wcgref.graphs.adjacency import AnyAdjacency, adjacency_for
+from wcgref.graphs.adjacency import AnyAdjacency, adjacency_of
 from wcgref.graphs.obstruction import Obstruction, turned
 from wcgref.graphs.simple import Edge, SimpleGraph
 
@@ -16,8 +16,7 @@ _WORTH_PROBING = 100
 
 
 def certificate(graph: SimpleGraph) -> list[Edge] | Obstruction[int]:
-    m = len(graph.edges)
-    return certificate_on(adjacency_for(graph.n, m)(graph.n, graph.edges), m)
+    return certificate_on(adjacency_of(graph), len(graph.edges))
 
 
 def certificate_on(graph: AnyAdjacency, m: int) -> list[Edge] | Obstruction[int]:

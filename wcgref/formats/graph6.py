@@ -112,6 +112,11 @@ def to_sparse6(graph: SimpleGraph) -> str:
     return ":" + _size_text(n) + _characters(bits + "1" * (-len(bits) % 6))
 
 
+def to_line(graph: SimpleGraph) -> str:
+    """Where no format is named: graph6, or sparse6 above 1,000 vertices."""
+    return to_graph6(graph) if graph.n <= 1000 else to_sparse6(graph)
+
+
 def write_graph6(graph: SimpleGraph) -> Iterable[str]:
     return [to_graph6(graph)]
 

@@ -62,6 +62,11 @@ def name_texts(graph: SimpleGraph, format: str, unfit: str = "") -> list[str]:
     return texts
 
 
+def printable(text: str) -> str:
+    """With each character that cannot be shown, or that a terminal would act on, spelt out."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
 def json_name(name: Vertex) -> int | str:
     if isinstance(name, str):
         return name

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import cast, get_args
 
-from wcgref.errors import ArgumentError, FormatError, check_choice
+from wcgref.errors import FormatError, check_choice, check_path
 from wcgref.formats import dimacs, edge_list, gml, graph6, graphml, json_graph, matrix
 from wcgref.formats.catalogue import InputFormat, format_by_name
 from wcgref.formats.lines import Lines, lines_of
@@ -51,8 +51,7 @@ class Source:
 @contextmanager
 def opened(path: StrPath, options: ReadOptions) -> Iterator[Source]:
     """The path ``-`` is standard input."""
-    if not isinstance(path, str | os.PathLike):
-        raise ArgumentError(f"expected the path of a file, got {type(path).__name__}")
+    check_path(path)
     if path == "-":
         if sys.stdin is None:
             raise FormatError("standard input is closed")

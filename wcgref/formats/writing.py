@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import BinaryIO, cast, get_args
 
-from wcgref.errors import ArgumentError, FormatError, check_choice
+from wcgref.errors import FormatError, check_choice, check_path
 from wcgref.formats import dimacs, dot, edge_list, gml, graph6, graphml, json_graph
 from wcgref.formats.catalogue import OutputFormat, format_by_name
 from wcgref.graphs.simple import SimpleGraph
@@ -50,8 +50,8 @@ def write_to(stream: BinaryIO, graphs: Iterable[SimpleGraph], format: OutputForm
     count = 0
     for count, graph in enumerate(graphs, 1):
         check_capacity(format, count)
-        writer = _WRITERS[format or ("graph6" if graph.n <= 1000 else "sparse6")]
-        stream.writelines(f"{line}\n".encode() for line in writer(graph))
+        lines = _WRITERS[format](graph) if format else [graph6.to_line(graph)]
+        stream.writelines(f"{line}\n".encode() for line in lines)
         stream.flush()
     check_capacity(format, count)
 
@@ -59,8 +59,7 @@ def write_to(stream: BinaryIO, graphs: Iterable[SimpleGraph], format: OutputForm
 @contextmanager
 def output_file(path: StrPath) -> Iterator[BinaryIO]:
     """A file that replaces ``path`` when complete, compressed if the name ends in ``.gz``."""
-    if not isinstance(path, str | os.PathLike):
-        raise ArgumentError(f"expected the path of a file, got {type(path).__name__}")
+    check_path(path)
     with replacing(path) as stream:
         if os.fspath(path).lower().endswith((".gz", ".graphmlz")):
             with _Gzip("", "wb", fileobj=stream, mtime=0) as compressed:

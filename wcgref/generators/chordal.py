@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from wcgref.chance import Chooser, Pool
 from wcgref.generators.proposals import UniformProposer, insert_until
 from wcgref.generators.steps import Start, Step
-from wcgref.graphs.adjacency import AnyAdjacency, adjacency_for
-from wcgref.graphs.simple import Edge
+from wcgref.graphs.adjacency import AnyAdjacency, adjacency_of
+from wcgref.graphs.simple import Edge, SimpleGraph
 
 
 def chordal_steps(n: int, m: int, chooser: Chooser, narrate: bool) -> Iterator[Step]:
@@ -14,7 +14,7 @@ def chordal_steps(n: int, m: int, chooser: Chooser, narrate: bool) -> Iterator[S
     while len(tree) > m:
         tree.discard(tree.choose(chooser))
     yield Start(tree.items)
-    judge = ChordalJudge(adjacency_for(n, m)(n, tree.items))
+    judge = ChordalJudge(adjacency_of(SimpleGraph(n, tree.items), m))
     yield from insert_until(m, UniformProposer(n, tree.items, chooser), judge, narrate)
 
 

@@ -8,8 +8,8 @@ from wcgref.generators.judges import ExactJudge, NearJudge, PaperJudge
 from wcgref.generators.proposals import Judge, LocalProposer, UniformProposer, insert_until
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Relabelling, Start, Step
-from wcgref.graphs.adjacency import BitAdjacency, adjacency_for
-from wcgref.graphs.simple import Edge
+from wcgref.graphs.adjacency import BitAdjacency, adjacency_of
+from wcgref.graphs.simple import Edge, SimpleGraph
 from wcgref.paper.layout import lay_out
 from wcgref.paper.removals import PAPER_RULES
 from wcgref.paper.tree import grow_tree
@@ -40,4 +40,4 @@ def _judge(recipe: Recipe, edges: Sequence[Edge]) -> Judge:
         return PaperJudge(n, edges, PAPER_RULES[recipe.rule])
     if recipe.proposals == "uniform":
         return NearJudge(BitAdjacency(n, edges))
-    return ExactJudge(adjacency_for(n, recipe.edges_to_build)(n, edges))
+    return ExactJudge(adjacency_of(SimpleGraph(n, edges), recipe.edges_to_build))

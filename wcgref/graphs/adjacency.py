@@ -8,7 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Any, Generic, Protocol, Self, TypeAlias, TypeVar
 
-from wcgref.graphs.simple import Edge
+from wcgref.graphs.simple import Edge, SimpleGraph
 
 
 class VertexSet(Protocol):
@@ -189,6 +189,11 @@ class SetAdjacency(Adjacency[set[int]]):
         return result
 
 
-def adjacency_for(n: int, m: int) -> type[AnyAdjacency]:
-    """Bits where a row is a few machine words, or where they take less memory than sets."""
-    return BitAdjacency if n <= 2048 or n * n <= 400 * m else SetAdjacency
+def adjacency_of(graph: SimpleGraph, m: int | None = None) -> AnyAdjacency:
+    """Bits where a row is a few machine words, or where they take less memory than sets.
+
+    ``m`` is the number of edges that the graph will grow to, if it will.
+    """
+    n, m = graph.n, len(graph.edges) if m is None else m
+    kind = BitAdjacency if n <= 2048 or n * n <= 400 * m else SetAdjacency
+    return kind(n, graph.edges)

@@ -3,7 +3,7 @@
 from wcgref.conformance.protocol import Order, Request, graph_text
 from wcgref.exact.deletion import deletion_obstruction
 from wcgref.generators.recipe import Recipe, Rule
-from wcgref.graphs.adjacency import adjacency_for
+from wcgref.graphs.adjacency import adjacency_of
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Vertex
 from wcgref.library.explanation import decide
@@ -26,6 +26,5 @@ def reply_to(request: Request, rule: Rule) -> str:
         if request.operation == "insert":
             found = decide(graph, u, v, rule).obstruction
         else:
-            sets = adjacency_for(graph.n, len(graph.edges))(graph.n, graph.edges)
-            found = deletion_obstruction(sets, u, v)
+            found = deletion_obstruction(adjacency_of(graph), u, v)
     return "yes" if found is None else " ".join(["no", *map(str, found.vertices)])

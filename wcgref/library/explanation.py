@@ -10,10 +10,10 @@ from wcgref.errors import ArgumentError, check_choice
 from wcgref.exact.cases import case_of
 from wcgref.exact.insertion import insertion_obstruction
 from wcgref.generators.recipe import RULES, Rule
-from wcgref.graphs.adjacency import adjacency_for
+from wcgref.graphs.adjacency import adjacency_of
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.obstruction import Obstruction, shown_name, with_names
-from wcgref.graphs.simple import SimpleGraph, Vertex
+from wcgref.graphs.simple import SimpleGraph, Vertex, edge
 from wcgref.library.recognition import require_weakly_chordal
 from wcgref.paper.cases import Case, analyse
 from wcgref.paper.removals import PAPER_RULES
@@ -82,7 +82,7 @@ def explain(graph: GraphLike, u: Vertex, v: Vertex, rule: Rule = "exact") -> Dec
 def checked_non_edge(graph: SimpleGraph, u: Vertex, v: Vertex) -> tuple[int, int]:
     a, b = graph.pair(u, v)
     require_weakly_chordal(graph)
-    if (min(a, b), max(a, b)) in graph.edges:
+    if edge(a, b) in graph.edges:
         raise ArgumentError(f"{shown_name(u)}-{shown_name(v)} is an edge already; name a non-edge")
     return a, b
 
@@ -91,7 +91,7 @@ def decide(graph: SimpleGraph, u: int, v: int, rule: Rule) -> Decision:
     def in_order(vertices: Iterable[int]) -> Vertices:
         return graph.named(sorted(vertices))
 
-    sets = adjacency_for(graph.n, len(graph.edges))(graph.n, graph.edges)
+    sets = adjacency_of(graph)
     only_u, only_v = sets.only(u, v), sets.only(v, u)
     analysis = None
     if rule == "exact":

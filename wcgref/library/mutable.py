@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from wcgref.errors import ArgumentError, integer
 from wcgref.exact.deletion import deletion_obstruction
 from wcgref.exact.insertion import can_insert, insertion_obstruction
-from wcgref.graphs.adjacency import adjacency_for
+from wcgref.graphs.adjacency import adjacency_of
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, shown_name, with_names
 from wcgref.graphs.simple import MAX_VERTICES, SimpleGraph, Vertex
@@ -41,7 +41,7 @@ class WeaklyChordalGraph:
         require_weakly_chordal(simple)
         self._vertices = SimpleGraph(simple.n, (), simple.names)
         self._m = len(simple.edges)
-        self._graph = adjacency_for(simple.n, self._m)(simple.n, simple.edges)
+        self._graph = adjacency_of(simple)
 
     def __repr__(self) -> str:
         return f"<WeaklyChordalGraph with {self.n} vertices and {self.m} edges>"

@@ -12,6 +12,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from wcgref.formats.names import printable
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
 from wcgref.runtime.output import replacing
 
@@ -71,7 +72,7 @@ def figure_for(path: Path, width: float, height: float) -> Iterator[Figure]:
 
 
 def label_of(name: object) -> str:
-    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(name))
+    text = printable(str(name))
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import wcg_oracle
 from wcgref.errors import warn
-from wcgref.formats.graph6 import to_graph6, to_sparse6
+from wcgref.formats.graph6 import to_line
 from wcgref.generators.engines import LONG_SECONDS, rough_duration
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Proposal, Start, Step
@@ -38,9 +38,8 @@ def verified(n: int, steps: Iterable[Step]) -> Iterator[Step]:
         elif isinstance(step, Proposal) and step.accepted:
             pair = edge(step.u, step.v)
             if found := wcg_oracle.find_obstruction_through(n, [*edges, pair], step.u):
-                encode = to_graph6 if n <= 1000 else to_sparse6
                 obstruction = turned(Obstruction(*found), *pair)
-                raise WrongInsertionError(encode(SimpleGraph(n, edges)), pair, obstruction)
+                raise WrongInsertionError(to_line(SimpleGraph(n, edges)), pair, obstruction)
             edges.append(pair)
         yield step
 
