@@ -121,6 +121,17 @@ def weakly_chordal_graphs(draw, max_n=11):
     return n, edges
 
 
+def read(content, name="graph.txt", **options):
+    """Each graph as its vertex names and its edges, in words."""
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    described = []
+    for graph in wcgref.read_graphs(name, **options):
+        names = graph.vs["name"] if graph.vs.attributes() else range(graph.vcount())
+        edges = [f"{names[u]}-{names[v]}" for u, v in sorted(graph.get_edgelist())]
+        described.append(" ".join([*edges, *(str(names[v.index]) for v in graph.vs(_degree=0))]))
+    return " | ".join(described)
+
+
 def run(*arguments, input=None):
     """The command in this process. An exception that escapes it fails the test."""
     return CliRunner().invoke(app, list(map(str, arguments)), input=input, catch_exceptions=False)

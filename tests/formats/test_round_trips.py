@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import wcgref
 from support import graphs, normal
 
-WITH_NAMES = ["edges", "csv", "tsv", "graphml", "gml", "json"]
+WITH_NAMES = ["edges", "edgelist", "ncol", "csv", "tsv", "graphml", "gml", "json"]
 NAMES = [
     "Zoë",
     "New York",
@@ -26,6 +26,11 @@ NAMES = [
     " pad ",
     "東京",
     "it's",
+    "=1+1",
+    "'=1+1",
+    "-a,b",
+    "2.0",
+    "(a",
 ]
 
 
@@ -87,6 +92,9 @@ def test_networkx_and_we_read_each_other(ending, write, read):
     ours = awkwardly_named()
     wcgref.write_graphs(ours, f"ours.{ending}")
     theirs = read(f"ours.{ending}")
+    theirs = nx.relabel_nodes(theirs, nx.get_node_attributes(theirs, "name"))
+    for attributes in theirs.nodes.values():
+        attributes.clear()
     assert (set(theirs), set(map(frozenset, theirs.edges))) == named_edges(ours)
     write(theirs, f"theirs.{ending}")
     assert named_edges(next(wcgref.read_graphs(f"theirs.{ending}"))) == named_edges(ours)
@@ -109,9 +117,8 @@ def test_names_stay_text_in_dot_and_xml():
     ]
     graph.remove_node("\\N&lt;\n\x1b")
     wcgref.write_graphs(graph, "graph.graphml")
-    assert [
-        node.get("id") for node in ElementTree.parse("graph.graphml").findall(".//{*}node")
-    ] == list(graph)
+    data = ElementTree.parse("graph.graphml").findall(".//{*}data")
+    assert [name.text for name in data] == list(graph)
 
 
 def test_gzip_is_written_for_the_name_and_read_for_the_content():

@@ -3,15 +3,11 @@
 import codecs
 import gzip
 import re
-import warnings
-from contextlib import suppress
-from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import wcgref
+from support import read
 
 CLEAN = {
     "g.g6": "Ch\n",
@@ -44,17 +40,6 @@ SAVED_AS = {
     "comment": lambda text: "# café, 1; 2\n".encode("cp1252") + text.encode(),
     "gzip": lambda text: gzip.compress(text.encode("utf-16")),
 }
-
-
-def read(content, name="graph.txt", **options):
-    """Each graph as its vertex names and its edges, in words."""
-    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
-    described = []
-    for graph in wcgref.read_graphs(name, **options):
-        names = graph.vs["name"] if graph.vs.attributes() else range(graph.vcount())
-        edges = [f"{names[u]}-{names[v]}" for u, v in sorted(graph.get_edgelist())]
-        described.append(" ".join([*edges, *(str(names[v.index]) for v in graph.vs(_degree=0))]))
-    return " | ".join(described)
 
 
 @pytest.mark.parametrize("saved", SAVED_AS)
@@ -138,7 +123,8 @@ def test_read_without_a_word(content, expected):
         ("Friends of mine\na,b\nb,c\n", "a-b b-c", "line 1: skipped"),
         ("Friends of mine\na b\nb c\n", "a-b b-c", "line 1: skipped"),
         ("who,whom,years\na,b,1\nb,c,2\n", "a-b b-c", "line 1: skipped"),
-        ("who,whom\na,b\nb,c\n", "who-whom a-b b-c", "line 1: read 'who whom' as part"),
+        ("x y\na b\nb c\n", "x-y a-b b-c", "line 1: read 'x y' as part"),
+        ("0 2 0 0\n2 0 1 0\n0 1 0 1\n0 0 1 0\n", "0-1 1-2 2-3", "weights are ignored"),
         ("01 1\n1 2\n", "01-1 1-2", "'01' is read as a vertex"),
         ("1,2\n2,NaN\n", "1-2 2-NaN", "'NaN' is read as a vertex"),
         ("Bo Ana\nANA. Bo\n", "Bo-Ana Bo-ANA.", "'Ana' and 'ANA.' are read as different"),
@@ -210,7 +196,7 @@ def test_a_legacy_code_page_must_be_named():
         ("0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1\n", 4, "3 entries, not 4"),
         ("0 1 0 0\n0 0 1 0\n0 1 0 1\n0 0 1 0\n", 1, "directed"),
         (",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nx,0,1,0,0\nd,0,0,0,0\n", 4, "row is named 'x'"),
-        ("0 2 0 0\n2 0 1 0\n0 1 0 1\n0 0 1 0\n", 1, "entry 2 is '2'"),
+        ("0 x 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n", 1, "entry 2 is 'x'"),
         ('{"n": 2,\n"edges": [[0,', 2, "truncated"),
         ('{"n": 1, "edges": []}\n{"n": 2, "edges": [[0, 2]]}', 2, "from 0 to 1"),
         ('{"n": 1, "edges": [], "version": 2}', 1, '"version" must be 1'),
@@ -228,7 +214,7 @@ def test_a_legacy_code_page_must_be_named():
         ('<graphml><graph edgedefault="directed">\n<edge/></graph></graphml>', 2, "directed"),
         ('<!DOCTYPE x [<!ENTITY a "b">]><graphml/>', 1, "entity"),
         ("<html/>", 1, "expected <graphml>"),
-        (gzip.compress(b"Ch\n" * 3)[:-9], 4, "truncated or damaged"),
+        (gzip.compress(b"Ch\n" * 3, mtime=0)[:-9], 4, "truncated or damaged"),
         (b"\x89PNG\r\n", 1, "byte 0x89"),
     ],
     ids=lambda value: repr(value)[:40],
@@ -236,22 +222,3 @@ def test_a_legacy_code_page_must_be_named():
 def test_a_broken_file_gets_its_name_line_and_cause(content, line, cause):
     with pytest.raises(wcgref.FormatError, match=rf"^graph.txt, line {line}: .*{re.escape(cause)}"):
         read(content)
-
-
-PIECES = [*'0123 \n\t,;:"[]{}<>#&~?-.', "e ", "a", "\xe9", "\x00", "99999999999"]
-
-
-@pytest.mark.parametrize("name", CLEAN)
-@settings(max_examples=150)
-@given(data=st.data())
-def test_a_damaged_file_gives_a_simple_graph_or_our_error(name, data):
-    text = CLEAN[name]
-    for _ in range(data.draw(st.integers(1, 4))):
-        start = data.draw(st.integers(0, len(text)))
-        added = "".join(data.draw(st.lists(st.sampled_from(PIECES), max_size=3)))
-        text = text[:start] + added + text[start + data.draw(st.sampled_from([0, 1, 3, 999])) :]
-    path = Path(data.draw(st.sampled_from([name, "unnamed"])))
-    path.write_text(text, encoding="utf-8")
-    with suppress(wcgref.FormatError), warnings.catch_warnings(action="ignore"):
-        for graph in wcgref.read_graphs(path, header=data.draw(st.sampled_from([None, True]))):
-            assert graph.is_simple()

@@ -72,6 +72,22 @@ def test_verdicts_agree_with_sage():
     assert 75 < sum(verdicts[-300:]) < 225
 
 
+@sage
+def test_the_library_takes_sage_graphs():
+    from sage.all__sagemath_graphs import DiGraph, Graph
+
+    ring = Graph(
+        [(a, b, "label") for a, b in zip("abcde", "bcdea", strict=True)] * 2, multiedges=True
+    )
+    ring.add_vertex((0, 1))
+    assert set(wcgref.recognize(ring, verify=True).obstruction.vertices) == set("abcde")
+    wcgref.write_graphs(ring, "ring.g6")
+    assert [(g.vcount(), g.ecount()) for g in wcgref.read_graphs("ring.g6")] == [(6, 5)]
+    for other in (DiGraph([(0, 1)]), Graph, ring.edges()):
+        with pytest.raises(wcgref.ArgumentError):
+            wcgref.recognize(other)
+
+
 def conformance_of(*command):
     return json.loads(run("conform", "--json", "--timeout", 60, "--", *command).stdout)
 

@@ -34,6 +34,18 @@ def test_a_version_1_graph_still_opens(name):
     assert (graph.vs["name"], graph.get_edgelist()) == (["a", "Zoë B", "c"], [(0, 1)])
 
 
+@pytest.mark.parametrize("path", sorted(STORED.glob("names-v*")), ids=lambda path: path.name)
+def test_stored_names_still_mean_what_they_did(path):
+    names = ["'=1+1", "=1+1", "'a", "b'", "#c", "New York", " pad ", "-1,5", "(d", "e)", "Total"]
+    (graph,) = wcgref.read_graphs(path)
+    assert (graph.vs["name"], graph.get_edgelist()) == (names, [(v, v + 1) for v in range(9)])
+
+
+def test_stored_pairs_of_indices_still_have_their_isolated_vertices():
+    (graph,) = wcgref.read_graphs(STORED / "gaps-v2.edgelist")
+    assert (graph.vcount(), graph.get_edgelist()) == (4, [(1, 3)])
+
+
 def test_a_version_1_checkpoint_still_resumes():
     Path("saved").mkdir()
     shutil.copy(STORED / "half-done-v1.checkpoint", "saved/audit.checkpoint")

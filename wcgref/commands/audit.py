@@ -41,6 +41,9 @@ def audit(
     ] = None,
     format: options.Format = None,
     header: options.Header = None,
+    columns: options.Columns = None,
+    separator: options.Separator = None,
+    comments: options.Comments = None,
     encoding: options.Encoding = None,
 ) -> None:
     """Compare each rule with the oracle on every pair of every small graph.
@@ -54,11 +57,11 @@ def audit(
       wcgref audit --max-n 9 --checkpoint audit-9
       wcgref generate 15 30 --count 100 | wcgref audit -
     """
-    reading = ReadOptions(format, header, encoding)
+    reading = options.reading(format, header, columns, separator, comments, encoding)
     if file is not None and max_n is not None:
         raise ArgumentError("--max-n bounds the enumeration, which FILE replaces; give only one")
     if file is None and reading != ReadOptions():
-        raise ArgumentError("--format, --header and --encoding describe a FILE, and none is given")
+        raise ArgumentError("--format, --header and the like describe a FILE, and none is given")
     if scheduler is not None and jobs is not None:
         raise ArgumentError("with --scheduler the cluster does the work, so --jobs has no meaning")
     with ExitStack() as stack:

@@ -10,7 +10,6 @@ from typer import Argument, Exit, Option
 from wcgref.commands import options
 from wcgref.commands.terminal import print_json, progress_bar, say
 from wcgref.errors import ArgumentError, FormatError
-from wcgref.formats.catalogue import OutputFormat
 from wcgref.formats.reading import ReadOptions, Source, opened
 from wcgref.formats.writing import write_to
 from wcgref.graphs.simple import SimpleGraph
@@ -35,6 +34,9 @@ def check(
     ] = False,
     draw: options.Draw = None,
     header: options.Header = None,
+    columns: options.Columns = None,
+    separator: options.Separator = None,
+    comments: options.Comments = None,
     encoding: options.Encoding = None,
 ) -> None:
     """Say whether each graph is weakly chordal, with a certificate either way.
@@ -49,7 +51,8 @@ def check(
     """
     if not files and sys.stdin and sys.stdin.isatty():
         say("reading graphs from standard input; Ctrl-D ends it")
-    inputs = _graphs(files or ["-"], ReadOptions(format, header, encoding), may_be_empty=filter)
+    reading = options.reading(format, header, columns, separator, comments, encoding)
+    inputs = _graphs(files or ["-"], reading, may_be_empty=filter)
     if draw:
         check_picture(draw)
         if len(first := list(islice(inputs, 2))) != 1:
@@ -72,7 +75,7 @@ def check(
             if json:
                 print_json(_record(graph, result, verify))
             elif filter:
-                write_to(sys.stdout.buffer, [graph], _writable(source))
+                write_to(sys.stdout.buffer, [graph], source.format)
             else:
                 place = f"{source.name!r}, " if len(files or ()) > 1 else ""
                 print(f"{place}graph {number}: {_sentence(graph, result, verify)}", flush=True)
@@ -90,10 +93,6 @@ def _graphs(
                 yield source, number, graph
             if not number and not may_be_empty:
                 raise FormatError(f"{source.name}: there is no graph in it")
-
-
-def _writable(source: Source) -> OutputFormat | None:
-    return None if source.format == "matrix" else source.format
 
 
 def _record(graph: SimpleGraph, result: Recognition, verified: bool) -> dict[str, object]:

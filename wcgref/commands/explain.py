@@ -13,8 +13,8 @@ from wcgref.commands.story import story
 from wcgref.commands.terminal import print_json
 from wcgref.errors import ArgumentError, FormatError
 from wcgref.formats import graph6
-from wcgref.formats.lines import Lines, excerpt
 from wcgref.formats.reading import ReadOptions, opened
+from wcgref.formats.text.lines import Lines, excerpt
 from wcgref.generators.recipe import Rule
 from wcgref.graphs.obstruction import turned, with_names
 from wcgref.graphs.simple import SimpleGraph, Vertex
@@ -35,6 +35,9 @@ def explain(
     draw: options.Draw = None,
     format: options.Format = None,
     header: options.Header = None,
+    columns: options.Columns = None,
+    separator: options.Separator = None,
+    comments: options.Comments = None,
     encoding: options.Encoding = None,
 ) -> None:
     """Tell how each rule, and the oracle, judges the insertion of one edge.
@@ -48,7 +51,9 @@ def explain(
     """
     if draw:
         check_picture(draw)
-    simple = _one_graph(graph, ReadOptions(format, header, encoding))
+    simple = _one_graph(
+        graph, options.reading(format, header, columns, separator, comments, encoding)
+    )
     pair = checked_non_edge(simple, _vertex(simple, u), _vertex(simple, v))
     decisions = {rule: decide(simple, *pair, rule) for rule in _RULES}
     found = oracle_obstruction(simple.toggled(*pair))

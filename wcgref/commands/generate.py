@@ -14,7 +14,7 @@ from wcgref.census.classes import classes_on
 from wcgref.commands import options
 from wcgref.commands.terminal import progress_bar, say
 from wcgref.errors import ArgumentError
-from wcgref.formats.catalogue import OutputFormat
+from wcgref.formats.catalogue import WRITTEN, Format, OutputFormat
 from wcgref.formats.writing import check_capacity, output_file, output_format, write_to
 from wcgref.generators.proposals import StuckError
 from wcgref.generators.recipe import Engine, Recipe, Rule, recipe_from_options
@@ -60,7 +60,7 @@ def generate(
         OutputFormat | None,
         Option(
             metavar="F",
-            help="graph6, sparse6, edgelist, csv, tsv, dimacs, graphml, gml, json or dot.",
+            help=f"One of {', '.join(WRITTEN)}.",
             show_default="from the name, else graph6, or sparse6 above 1,000 vertices",
         ),
     ] = None,
@@ -83,8 +83,8 @@ def generate(
     output = None if str(output) == "-" else output
     if str(trace) == "-":
         raise ArgumentError("--trace needs a file, since standard output carries the graphs")
-    format = output_format(output, format)
-    check_capacity(format, count)
+    written = output_format(output, format)
+    check_capacity(written, count)
     files = [os.path.realpath(path) for path in (output, trace, draw) if path]
     if len(set(files)) < len(files):
         raise ArgumentError("--output, --trace and --draw need different files")
@@ -105,7 +105,7 @@ def generate(
     with ExitStack() as kept:
         trace_file = kept.enter_context(output_file(trace)) if trace else None
         try:
-            _run(stream, jobs, output, format, trace_file, draw)
+            _run(stream, jobs, output, written, trace_file, draw)
         except (NotWeaklyChordalError, StuckError) as error:
             say(_account_of(error))
             kept.close()
@@ -118,7 +118,7 @@ def _run(
     stream: Stream,
     jobs: int | None,
     output: Path | None,
-    format: OutputFormat | None,
+    format: Format | None,
     trace: BinaryIO | None,
     draw: Path | None,
 ) -> None:

@@ -5,7 +5,11 @@ from typing import Annotated, TypeAlias
 
 from typer import Argument, Option
 
-from wcgref.formats.catalogue import InputFormat
+from wcgref.errors import ArgumentError
+from wcgref.formats.catalogue import READ, InputFormat
+from wcgref.formats.reading import ReadOptions
+from wcgref.formats.text.choices import SEPARATORS, Choices
+from wcgref.formats.text.lines import is_count
 from wcgref.generators.recipe import Method, Proposals
 from wcgref.runtime.parallel import core_count
 
@@ -34,22 +38,55 @@ ComplementOption: TypeAlias = Annotated[
     bool,
     Option("--complement", help="Let the method build the complement. The result has M edges."),
 ]
+
+
+def _about_the_input(*names: str, help: str, metavar: str | None = None) -> object:
+    return Option(*names, help=help, metavar=metavar, rich_help_panel="Reading the input")
+
+
 Format: TypeAlias = Annotated[
     InputFormat | None,
-    Option(
-        metavar="F",
-        help="The input's format: graph6, sparse6, edgelist, csv, tsv, dimacs, graphml, gml, json "
-        "or matrix.",
-        show_default="from name and content",
-    ),
+    _about_the_input(metavar="F", help=f"One of {', '.join(READ)}. By default it is found out."),
 ]
 Header: TypeAlias = Annotated[
     bool | None,
-    Option("--header/--no-header", help="Whether an edge list's first row is a header or 'n m'."),
+    _about_the_input("--header/--no-header", help="Whether the first row is a header or 'n m'."),
+]
+Columns: TypeAlias = Annotated[
+    str | None,
+    _about_the_input(metavar="A,B", help="The vertices' columns, by name or by number from 1."),
+]
+Separator: TypeAlias = Annotated[
+    str | None,
+    _about_the_input(metavar="NAME", help=f"What parts the cells: {', '.join(SEPARATORS)}."),
+]
+Comments: TypeAlias = Annotated[
+    bool | None,
+    _about_the_input(
+        "--comments/--no-comments", help="Whether a row that starts with #, % or // is a comment."
+    ),
 ]
 Encoding: TypeAlias = Annotated[
-    str | None, Option(metavar="NAME", help="The input's encoding, if not UTF-8 or UTF-16.")
+    str | None, _about_the_input(metavar="NAME", help="The encoding, if not UTF-8 or UTF-16.")
 ]
+
+
+def reading(
+    format: InputFormat | None,
+    header: bool | None,
+    columns: str | None,
+    separator: str | None,
+    comments: bool | None,
+    encoding: str | None,
+) -> ReadOptions:
+    pair: tuple[int, int] | tuple[str, str] | None = None
+    if columns is not None:
+        if columns.count(",") != 1:
+            raise ArgumentError(f"--columns takes two columns, such as 2,3; got {columns!r}")
+        first, second = map(str.strip, columns.split(","))
+        by_number = is_count(first) and is_count(second)
+        pair = (int(first), int(second)) if by_number else (first, second)
+    return ReadOptions(format, encoding, Choices(header, pair, separator, comments))
 
 
 def job_count(jobs: int | None) -> int:

@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from wcgref.formats.names import json_name, printable
+from wcgref.formats.text.names import json_name, printable
 from wcgref.runtime.parallel import Progress, no_progress
 
 _SECONDS_BEFORE_A_BAR = 0.5

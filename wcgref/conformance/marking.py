@@ -14,7 +14,7 @@ from wcgref.conformance.protocol import (
 )
 from wcgref.errors import FormatError
 from wcgref.exact.cases import case_of
-from wcgref.formats.lines import excerpt, is_count
+from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.graphs.adjacency import adjacency_of
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.paper.cases import Case

@@ -11,7 +11,7 @@ from typing import IO
 
 from wcgref.conformance.protocol import Fault, Order, Request
 from wcgref.errors import ArgumentError
-from wcgref.formats.lines import excerpt
+from wcgref.formats.text.lines import excerpt
 
 _KEPT_OF_STDERR = 4096
 _LINE_ALLOWANCE = 1 << 16

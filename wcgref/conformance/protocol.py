@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, Protocol, TypeAlias, get_args
 
 from wcgref.errors import FormatError
-from wcgref.formats.lines import excerpt, is_count
+from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.simple import MAX_VERTICES, Edge, SimpleGraph, edge
 

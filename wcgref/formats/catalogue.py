@@ -1,32 +1,140 @@
-"""The names of the formats, and the file endings that stand for them."""
+"""Every format, one to a row. The reader, the writer, the help and the errors take it from here."""
 
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+from wcgref.formats import (
+    adjacency_list,
+    dimacs,
+    dot,
+    edge_list,
+    gml,
+    graph6,
+    graphml,
+    json_graph,
+    konect,
+    matrix,
+    matrix_market,
+    metis,
+    ncol,
+    node_link,
+    pace,
+    pajek,
+    separated,
+    showg,
+    sif,
+)
+from wcgref.formats.tables.table import Table
+from wcgref.formats.text.lines import Head, Lines
+from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath
 
+# A type checker cannot take these from the rows, so a test holds them to the rows.
+_BothWays: TypeAlias = Literal[
+    "graph6", "sparse6", "edgelist", "ncol", "pairs", "csv", "tsv",
+    "dimacs", "graphml", "gml", "json",
+]  # fmt: skip
 InputFormat: TypeAlias = Literal[
-    "graph6", "sparse6", "edgelist", "csv", "tsv", "dimacs", "graphml", "gml", "json", "matrix"
-]
-OutputFormat: TypeAlias = Literal[
-    "graph6", "sparse6", "edgelist", "csv", "tsv", "dimacs", "graphml", "gml", "json", "dot"
-]
-
-_ENDINGS: dict[InputFormat | OutputFormat, str] = {
-    "graph6": ".g6 .graph6",
-    "sparse6": ".s6 .sparse6 .is6",
-    "edgelist": ".edges .edgelist .el .ncol",
-    "csv": ".csv",
-    "tsv": ".tsv",
-    "dimacs": ".dimacs .col .clq",
-    "graphml": ".graphml .graphmlz .xml",
-    "gml": ".gml",
-    "json": ".json .jsonl .ndjson",
-    "matrix": ".matrix .mat .adj .adjacency",
-    "dot": ".dot .gv",
-}
+    _BothWays,
+    "matrix", "adjlist", "showg", "mtx", "metis", "pace", "pajek", "sif", "konect", "node-link",
+]  # fmt: skip
+OutputFormat: TypeAlias = Literal[_BothWays, "dot"]
 
 
-def format_by_name(path: StrPath) -> InputFormat | OutputFormat | None:
-    ending = Path(Path(path).name.lower().removesuffix(".gz")).suffix
-    return next((name for name, endings in _ENDINGS.items() if ending in endings.split()), None)
+def _never(head: Head) -> bool:
+    return False
+
+
+def _always(head: Head) -> bool:
+    return True
+
+
+@dataclass(frozen=True)
+class Format:
+    name: InputFormat | OutputFormat
+    endings: str
+    read: Callable[[Lines], Iterator[SimpleGraph]] | None = None
+    write: Callable[[SimpleGraph], Iterable[str]] | None = None
+    announces: Callable[[Head], bool] = _never
+    """Whether the content is of this format, whatever the file is called."""
+    bears_out_ending: Callable[[Head], bool] = _always
+    """Where other formats have the same ending, whether this is the one."""
+    resembles: Callable[[Head], bool] = _never
+    """Whether this is the best guess for content that nothing announces."""
+    fits: Callable[[Table], bool] | None = None
+    """Whether a table is certainly of this format. It raises where that is only possible."""
+    from_table: Callable[[Table], Iterator[SimpleGraph]] | None = None
+    separator: str | None = None
+    """Makes this a kind of edge list, with this separator as a rule."""
+    streams: bool = False
+    """Whether it has a graph to a line, so that one line must be enough to know it by."""
+    writes_many: bool = False
+
+
+CATALOGUE = (
+    Format(
+        "sparse6", ".s6 .sparse6 .is6", graph6.read, graph6.write_sparse6,
+        graph6.announces_sparse6, streams=True, writes_many=True,
+    ),
+    Format(
+        "graph6", ".g6 .graph6", graph6.read, graph6.write_graph6,
+        graph6.announces, resembles=graph6.resembles, streams=True, writes_many=True,
+    ),
+    Format("edgelist", ".edges .el", None, edge_list.write, edge_list.announces, separator=" "),
+    Format("ncol", ".ncol", None, ncol.write, ncol.announces, separator=" "),
+    Format("pairs", ".edgelist", None, partial(ncol.write, by_index=True), separator=" "),
+    Format(
+        "csv", ".csv", None, partial(separated.write, ","),
+        partial(separated.announces, ","), separator=",",
+    ),
+    Format(
+        "tsv", ".tsv", None, partial(separated.write, "\t"),
+        partial(separated.announces, "\t"), separator="\t",
+    ),
+    Format(
+        "json", ".json .jsonl .ndjson", json_graph.read, json_graph.write,
+        json_graph.announces, resembles=json_graph.resembles, streams=True, writes_many=True,
+    ),
+    Format("node-link", "", node_link.read),
+    Format(
+        "graphml", ".graphml .graphmlz .xml", graphml.read, graphml.write,
+        graphml.announces, resembles=graphml.resembles,
+    ),
+    Format("gml", ".gml", gml.read, gml.write, gml.announces),
+    Format(
+        "dimacs", ".dimacs .col .clq", dimacs.read, dimacs.write,
+        dimacs.announces, resembles=dimacs.resembles,
+    ),
+    Format("pace", ".gr", pace.read, None, pace.announces, _never),
+    Format("mtx", ".mtx", matrix_market.read, None, matrix_market.announces),
+    Format("pajek", ".net .paj .pajek", pajek.read, None, pajek.announces, _never),
+    Format("konect", ".konect", konect.read, None, konect.announces),
+    Format("showg", "", showg.read, None, showg.announces),
+    Format(
+        "matrix", ".matrix .mat .adj .adjacency", matrix.read,
+        fits=matrix.fits, from_table=matrix.from_table,
+    ),
+    Format(
+        "adjlist", ".adjlist", adjacency_list.read, None, adjacency_list.announces,
+        fits=adjacency_list.fits, from_table=adjacency_list.from_table,
+    ),
+    Format("metis", ".graph .metis", metis.read, None, metis.announces, metis.bears_out_its_ending),
+    Format("sif", ".sif", sif.read, fits=sif.fits, from_table=sif.from_table),
+    Format("dot", ".dot .gv", None, dot.write, writes_many=True),
+)  # fmt: skip
+
+FORMATS: dict[str, Format] = {format.name: format for format in CATALOGUE}
+READ = [format.name for format in CATALOGUE if format.read or format.separator]
+WRITTEN = [format.name for format in CATALOGUE if format.write]
+
+
+def ending_of(path: StrPath) -> str:
+    return Path(Path(path).name.lower().removesuffix(".gz")).suffix
+
+
+def format_by_name(path: StrPath) -> Format | None:
+    ending = ending_of(path)
+    return next((format for format in CATALOGUE if ending in format.endings.split()), None)

@@ -1,46 +1,59 @@
-"""DIMACS: ``p edge N M`` or ``p col N M``, then ``e U V`` for each edge, numbered from 1."""
+"""DIMACS: ``p edge N M`` or ``p col N M``, then ``e U V`` for each edge, numbered from 1.
 
+igraph's reader takes the flow problems only.
+"""
+
+import re
 from collections.abc import Iterator
 
-from wcgref.formats.lines import Lines, excerpt, is_count
-from wcgref.graphs.simple import Edge, SimpleGraph
+from wcgref.formats.text.gathering import Numbered
+from wcgref.formats.text.lines import Head, Lines, excerpt, is_count
+from wcgref.graphs.simple import SimpleGraph
+
+
+def announces(head: Head) -> bool:
+    first = next((text for text in head.lines if text[0] not in "cC"), "")
+    return bool(re.fullmatch(r"p\s+(edges?|col)\s+\d+\s+\d+", first, re.I))
+
+
+def resembles(head: Head) -> bool:
+    """A damaged header, edges before it or without it, or comments as far as can be seen."""
+    if any(re.match(r"p\s+(edges?|col)\s+\S+\s+\S+$", text, re.I) for text in head.lines):
+        return head.first[0] in "cpeCP"
+    shaped = [re.match(r"c(\s|$)|(e)\s+\d+\s+\d+$", text) for text in head.lines]
+    has_edges = any(found and found[2] for found in shaped)
+    return len(shaped) > 2 and all(shaped) and (has_edges or not head.is_all)
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
-    n = None
-    m = header = 0
-    pairs: list[Edge] = []
+    edges = None
+    m = 0
     for number, text in lines.without_comments():
-        match text.lower().split():
+        match text.lower().split(None, 4):
             case ["e", u, v, *weight] if is_count(u) and is_count(v) and len(weight) <= 1:
-                if n is None:
+                if edges is None:
                     raise lines.error(number, "an edge comes before the line 'p edge N M'")
-                for end in (u, v):
-                    if not 1 <= int(end) <= n:
-                        raise lines.error(number, f"vertex {end} is outside 1 to {n}")
-                pairs.append((int(u) - 1, int(v) - 1))
-                lines.check_size(number, n, len(pairs) // 2)
+                edges.join(number, u, v)
             case ["p", "edge" | "edges" | "col", u, v] if is_count(u) and is_count(v):
-                if n is not None:
-                    yield _finished(lines, header, n, m, pairs)
-                n, m, header, pairs = int(u), int(v), number, []
-                lines.check_size(number, n, m)
+                if edges is not None:
+                    yield _finished(edges, m)
+                m = int(v)
+                edges = Numbered(lines, number, int(u), m)
             case [word, *_] if word.startswith("c") or word == "n":  # "n" weighs a vertex
                 pass
             case _:
-                expected = "'p edge N M'" if n is None else "'e U V'"
+                expected = "'p edge N M'" if edges is None else "'e U V'"
                 raise lines.error(number, f"expected {expected}, found {excerpt(text)}")
-    if n is None:
+    if edges is None:
         raise lines.error(max(lines.last_number, 1), "the file ends without a line 'p edge N M'")
-    yield _finished(lines, header, n, m, pairs)
+    yield _finished(edges, m)
 
 
-def _finished(lines: Lines, header: int, n: int, m: int, pairs: list[Edge]) -> SimpleGraph:
-    graph = SimpleGraph.merged(n, pairs, range(1, n + 1), lines.where())
+def _finished(edges: Numbered, m: int) -> SimpleGraph:
+    graph = edges.graph()
     # Where each edge is listed twice, some headers count the lines and some count the edges.
-    if m not in (len(pairs), len(graph.edges)):
-        cause = f"the header promises {m} edges, but {len(pairs)} are listed"
-        raise lines.error(header, cause + ("; is the file truncated?" if len(pairs) < m else ""))
+    if m != len(graph.edges):
+        edges.check_count(m, edges.listed)
     return graph
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from wcgref.formats.names import name_texts
+from wcgref.formats.text.names import name_texts
 from wcgref.graphs.simple import SimpleGraph
 
 # Graphviz gives a meaning in labels to \N and its kin, and to HTML entities.

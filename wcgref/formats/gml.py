@@ -1,45 +1,53 @@
-"""GML: nested lists of keys and values.
+"""GML: nested lists of keys and values, in Latin-1 as it is defined, or in UTF-8 as it is met.
 
 igraph 1.0's reader stops after the first graph and leaves ``&#233;`` undecoded, which is how
 NetworkX writes an accent; its writer puts out raw UTF-8, which NetworkX refuses.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from html.entities import name2codepoint
+from itertools import chain
 from typing import NamedTuple
 
-from wcgref.formats.lines import Lines, excerpt
-from wcgref.formats.names import best_names, graph_on_names, name_texts
+from wcgref.formats.text.lines import LONGEST_TOKEN, Head, Line, Lines, excerpt
+from wcgref.formats.text.names import best_names, graph_on_names, name_texts
 from wcgref.graphs.simple import SimpleGraph
 
-_TOKEN = re.compile(r'"[^"]*"?|[\[\]]|#.*|[^\s\[\]"]+')
+_TOKEN = re.compile(r'"[^"]*+"?|[\[\]\n]|#.*+|[^\s\[\]"\ufeff\x1a]++')
 _KEY = re.compile(r"[A-Za-z_][\w.-]*")
-_ENTITY = re.compile(r"&(?:#(\d{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w+));")
+_ENTITY = re.compile(r"&(?:#(\d{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{1,30}));")
+_NOT_UTF_8 = re.compile("[\udc80-\udcff]")
+_WANTED = {"id", "name", "label", "source", "target", "directed"}
+_DEEPEST = 1000
 
 
 class _Block(NamedTuple):
     number: int
     key: str
     values: dict[str, str]
-    blocks: list[_Block]
+
+
+def announces(head: Head) -> bool:
+    opening = r"^graph\s*+\[\s*+(\]|[a-z_]\w*+[\s\[\"]|\Z)"
+    return bool(re.search(opening, "\n".join(head.lines[:200]), re.M | re.I))
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
-    stack = [_Block(1, "", {}, [])]
+    stack = [_Block(1, "", {})]
+    graph = _Graph(lines)
     key = None
     count = 0
+    number = 1
     for number, token in _tokens(lines):
         if key is None and token == "]" and len(stack) > 1:
             block = stack.pop()
-            if len(stack) > 1:
-                stack[-1].blocks.append(block)
-                lines.check_size(number, 0, len(stack[-1].blocks))
-            elif block.key == "graph":
+            if len(stack) == 2 and stack[1].key == "graph":
+                graph.take(block)
+            elif len(stack) == 1 and block.key == "graph":
                 count += 1
-                yield _graph(block, lines)
+                yield graph.finished(block)
+                graph = _Graph(lines)
         elif key is None:
             if not _KEY.fullmatch(token):
                 raise lines.error(number, f"expected a GML key, found {excerpt(token)}")
@@ -48,26 +56,55 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
             raise lines.error(number, f"the key {excerpt(key)} has no value")
         else:
             if token == "[":
-                stack.append(_Block(number, key, {}, []))
-            else:
-                stack[-1].values[key] = _ENTITY.sub(_character, token.strip('"'))
+                stack.append(_Block(number, key, {}))
+                if len(stack) > _DEEPEST:
+                    raise lines.error(number, f"lists are nested above the limit of {_DEEPEST}")
+            elif key in _WANTED:
+                stack[-1].values[key] = _value(token)
             key = None
     if key is not None or len(stack) > 1 or not count:
-        raise lines.error(max(lines.last_number, 1), "truncated: no 'graph [ ... ]' ends here")
+        raise lines.error(number, "truncated: no 'graph [ ... ]' ends here")
 
 
 def _tokens(lines: Lines) -> Iterator[tuple[int, str]]:
-    unclosed, opened_at = "", 0
-    for number, text in lines:
-        tokens = _TOKEN.findall(unclosed + text)
-        if tokens and tokens[-1].startswith('"') and tokens[-1].count('"') == 1:
-            opened_at = opened_at if unclosed else number
-            unclosed = tokens.pop() + " "
-        else:
-            unclosed = ""
-        yield from ((number, token) for token in tokens if not token.startswith("#"))
-    if unclosed:
-        raise lines.error(opened_at, "a quotation mark is not closed")
+    """A token that a piece cuts off is scanned again only once the text has doubled."""
+    pending: list[str] = []
+    number = length = due = 0
+    for piece in chain(lines.pieces(), [None]):
+        if piece is not None:
+            number = number or piece.number
+            pending.append(piece.text)
+            length += len(piece.text)
+            if length < due:
+                continue
+        text = "".join(pending)
+        tokens = _TOKEN.findall(text)
+        cut = tokens.pop() if piece is not None and tokens and text.endswith(tokens[-1]) else ""
+        for token in tokens:
+            if token == "\n":
+                number += 1
+            elif token[0] == '"':
+                if len(token) == 1 or token[-1] != '"':
+                    raise lines.error(number, "a quotation mark is not closed")
+                yield number, token
+                number += token.count("\n")
+            elif token[0] != "#":
+                if "\0" in token:
+                    lines.check_is_text(Line(number, token))
+                yield number, token
+        if len(cut) > LONGEST_TOKEN:
+            cause = f"a word or string is above the limit of {LONGEST_TOKEN} characters"
+            raise lines.error(number, f"{cause}; is a quotation mark not closed?")
+        pending, length, due = [cut], len(cut), 2 * len(cut)
+
+
+def _value(token: str) -> str:
+    text = token.strip('"')
+    if _NOT_UTF_8.search(text):
+        text = text.encode(errors="surrogateescape").decode("latin-1")
+    if "\n" in text:
+        text = " ".join(filter(None, map(str.strip, text.split("\n"))))
+    return _ENTITY.sub(_character, text)
 
 
 def _character(entity: re.Match[str]) -> str:
@@ -76,28 +113,38 @@ def _character(entity: re.Match[str]) -> str:
     return entity[0] if code is None or code > 0x10FFFF else chr(code)
 
 
-def _graph(graph: _Block, lines: Lines) -> SimpleGraph:
-    def required(block: _Block, key: str) -> str:
+class _Graph:
+    def __init__(self, lines: Lines) -> None:
+        self._lines = lines
+        self._nodes: dict[str, tuple[str | None, str | None]] = {}
+        self._edges: dict[tuple[str, str], int] = {}
+
+    def take(self, block: _Block) -> None:
+        if block.key == "node":
+            if (identifier := self._required(block, "id")) in self._nodes:
+                raise self._lines.error(block.number, f"the id {excerpt(identifier)} is used twice")
+            self._nodes[identifier] = block.values.get("name"), block.values.get("label")
+        elif block.key == "edge":
+            ends = self._required(block, "source"), self._required(block, "target")
+            self._edges.setdefault(ends, block.number)
+        self._lines.check_size(block.number, len(self._nodes), len(self._edges))
+
+    def finished(self, graph: _Block) -> SimpleGraph:
+        if graph.values.get("directed", "0") != "0":
+            raise self._lines.directed(graph.number, "write 'directed 0'")
+        index = {identifier: v for v, identifier in enumerate(self._nodes)}
+        for ends, number in self._edges.items():
+            for end in ends:
+                if end not in index:
+                    raise self._lines.error(number, f"no node has the id {excerpt(end)}")
+        names = best_names(*zip(*self._nodes.values(), strict=True), list(index))
+        pairs = ((index[source], index[target]) for source, target in self._edges)
+        return graph_on_names(names, pairs, self._lines.where())
+
+    def _required(self, block: _Block, key: str) -> str:
         if key not in block.values:
-            raise lines.error(block.number, f"this {block.key} has no {key}")
+            raise self._lines.error(block.number, f"this {block.key} has no {key}")
         return block.values[key]
-
-    def end(block: _Block, key: str) -> int:
-        if (identifier := required(block, key)) not in index:
-            raise lines.error(block.number, f"no node has the id {excerpt(identifier)}")
-        return index[identifier]
-
-    if graph.values.get("directed", "0") != "0":
-        raise lines.directed(graph.number, "write 'directed 0'")
-    nodes = [block for block in graph.blocks if block.key == "node"]
-    lines.check_size(graph.number, len(nodes))
-    index: dict[str, int] = {}
-    for v, node in enumerate(nodes):
-        if index.setdefault(required(node, "id"), v) != v:
-            raise lines.error(node.number, f"the id {excerpt(node.values['id'])} is used twice")
-    pairs = [(end(b, "source"), end(b, "target")) for b in graph.blocks if b.key == "edge"]
-    names = best_names(*([n.values.get(key) for n in nodes] for key in ("name", "label", "id")))
-    return graph_on_names(names, pairs, lines.where())
 
 
 def write(graph: SimpleGraph) -> Iterator[str]:

@@ -1,16 +1,17 @@
 """Brendan McKay's graph6, sparse6 and incremental sparse6: one graph to a line."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from wcgref.errors import FormatError
-from wcgref.formats.lines import Lines, excerpt
+from wcgref.formats.text.lines import LONGEST_LINE, LONGEST_ROW, Head, Line, Lines, excerpt
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, Edge, SimpleGraph, pair_count
 
 MAX_GRAPH6_VERTICES = 50_000
 """Written as graph6, this many vertices take 208 MB however few the edges."""
 
 _HEADER = re.compile(">>(graph|sparse|digraph)6<<")
+_ANY = re.compile("[:;&]?[?-~]+|;")
 _OUTSIDE_ALPHABET = re.compile("[^?-~]")
 _NOT_ZERO = re.compile("[@-~]")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
@@ -19,37 +20,85 @@ _ONES = {chr(code): [i for i in range(6) if bits[i] == "1"] for code, bits in _B
 _PLUS_63 = bytes((value + 63) % 256 for value in range(256))
 
 
+def announces(head: Head) -> bool:
+    """Whether every line in sight could be one of these, and the first beyond doubt."""
+    if re.search(r"^# \S+$", head.above + head.text, re.M) and len(head.first) <= 2:
+        return False  # LGL has such lines, between names that may pass for graph6
+    later = (_HEADER.sub("", text, count=1) for text in head.lines[1:100])
+    return _is_surely_one(head.first) and all(not text or _ANY.fullmatch(text) for text in later)
+
+
+def announces_sparse6(head: Head) -> bool:
+    return head.first.startswith((":", ">>sparse6")) and announces(head)
+
+
+def resembles(head: Head) -> bool:
+    """A damaged stream is told what is wrong with it, and an empty one holds no graph."""
+    rows = sum(bool(re.search(r"[\s,]|.;", text)) for text in head.lines)
+    if _is_surely_one(head.first):
+        return 2 * rows <= len(head.lines)
+    return not rows and bool(_ANY.fullmatch(head.first) or not (head.text or head.comments))
+
+
 def read(lines: Lines) -> Iterator[SimpleGraph]:
+    decoder = Decoder(lines)
+    for line in lines.without_comments(decoder.longest):
+        if (graph := decoder.graph_on(line)) is not None:
+            yield graph
+
+
+class Decoder:
     """The three formats may be mixed, as they may for nauty."""
-    n, pairs = None, list[Edge]()
-    for number, line in lines.without_comments():
-        text = _HEADER.sub("", line, count=1).strip()
+
+    def __init__(self, lines: Lines) -> None:
+        self._lines = lines
+        self._last: tuple[int, Sequence[Edge]] | None = None
+
+    def graph_on(self, line: Line) -> SimpleGraph | None:
+        """None for a line that has only a header."""
+        text = _HEADER.sub("", line.text, count=1).strip()
         if not text:
-            continue
+            return None
         if text.startswith("&"):
-            raise lines.directed(number, "pass it through nauty's underlyingg")
+            raise self._lines.directed(line.number, "pass it through nauty's underlyingg")
         try:
             if text.startswith(";"):
-                if n is None:
+                if self._last is None:
                     raise FormatError("incremental sparse6 needs a graph before it")
                 _check_alphabet(text[1:])
-                pairs = sorted(set(pairs).symmetric_difference(_sparse_pairs(n, text[1:])))
+                n, before = self._last
+                pairs = sorted(set(before).symmetric_difference(_sparse_pairs(n, text[1:])))
             elif text.startswith(":"):
                 n, body = _split_size(text[1:])
                 pairs = _sparse_pairs(n, body)
             else:
                 graph = from_graph6(text)
-                n, pairs = graph.n, list(graph.edges)
-                yield graph
-                continue
+                self._last = graph.n, graph.edges
+                return graph
         except FormatError as error:
-            raise lines.error(number, str(error)) from None
-        yield SimpleGraph.merged(n, pairs, where=lines.where(number))
+            raise self._lines.error(line.number, str(error)) from None
+        self._last = n, pairs
+        return SimpleGraph.merged(n, pairs, where=self._lines.where(line.number))
+
+    def longest(self, start: Line) -> int:
+        """How long a line may be that starts so. A size out of range ends the reading here."""
+        text = _HEADER.sub("", start.text.partition("\n")[0], count=1).strip()
+        if text.startswith((";", "#", "%", "//")) or not text:
+            return LONGEST_LINE if text.startswith(";") else LONGEST_ROW
+        try:
+            n, _ = _split_size(text.lstrip(":&"))
+        except FormatError as error:
+            raise self._lines.error(start.number, str(error)) from None
+        if text.startswith(":"):
+            needed = min(pair_count(n + 1), MAX_EDGES) * (n.bit_length() + 1) // 3
+        elif (needed := (pair_count(n) + 5) // 6) > LONGEST_LINE:
+            cause = f"graph6 on {n} vertices is above the limit of {LONGEST_LINE} characters"
+            raise self._lines.error(start.number, f"{cause} to a line; use sparse6")
+        return needed + len(start.text)
 
 
-def is_surely_one(text: str) -> bool:
-    """Whether a line is in one of these formats beyond reasonable doubt."""
-    if _HEADER.match(text) or re.fullmatch("[:&][?-~]+", text):
+def _is_surely_one(text: str) -> bool:
+    if _HEADER.match(text) or re.fullmatch("[:&][?-~]+|~[?-~]{1000,}", text):
         return True
     try:
         n, body = _split_size(text)
@@ -127,23 +176,25 @@ def write_sparse6(graph: SimpleGraph) -> Iterable[str]:
 
 def _sparse_pairs(n: int, body: str) -> list[Edge]:
     k = max(n - 1, 0).bit_length()
-    bits = body.translate(_BITS)
-    pairs = []
+    pairs: dict[Edge, None] = {}
     v = end = 0
-    for start in range(0, len(bits) - k, k + 1):
-        v += bits[start] == "1"
-        x = int(bits[start + 1 : start + 1 + k] or "0", 2)
-        if x > v:
-            v = x
-        elif v < n:
-            pairs.append((x, v))
-            end = start + k + 1
-            if len(pairs) > MAX_EDGES:
-                raise FormatError(f"the graph has more edges than the limit of {MAX_EDGES}")
+    stretch = (k + 1) << 12  # characters that hold a whole number of entries
+    for offset in range(0, len(body), stretch):
+        bits = body[offset : offset + stretch].translate(_BITS)
+        for start in range(0, len(bits) - k, k + 1):
+            v += bits[start] == "1"
+            x = int(bits[start + 1 : start + 1 + k] or "0", 2)
+            if x > v:
+                v = x
+            elif v < n:
+                pairs[x, v] = None
+                end = 6 * offset + start + k + 1
+        if len(pairs) > MAX_EDGES:
+            raise FormatError(f"the graph has more edges than the limit of {MAX_EDGES}")
     # A whole line ends within five bits of its last edge, and the padding is ones.
-    if len(bits) - end > 5 and (v >= n or len(bits) % (k + 1) > 5):
+    if 6 * len(body) - end > 5 and (v >= n or 6 * len(body) % (k + 1) > 5):
         raise FormatError("sparse6 is truncated or damaged: it does not end after an edge")
-    return pairs
+    return list(pairs)
 
 
 def _check_alphabet(text: str) -> None:

@@ -4,25 +4,49 @@ igraph 1.0's reader leaves out nested graphs, takes a directed edge for an undir
 turns an ampersand in an id into ``&#38;``; its writer puts no names in the ids.
 """
 
+import re
 from collections.abc import Iterator
+from functools import cache
 from xml.parsers import expat
 
-from wcgref.formats.lines import Lines, excerpt
-from wcgref.formats.names import best_names, graph_on_names, name_texts
+from wcgref.formats.text.lines import LONGEST_TOKEN, Head, Lines, excerpt
+from wcgref.formats.text.names import best_names, graph_on_names, name_texts
 from wcgref.graphs.simple import SimpleGraph
 
 _ESCAPES = {ord(character): f"&#{ord(character)};" for character in "&<>\"'\t\n\r"}
+_DEEPEST = 1000
+
+
+def announces(head: Head) -> bool:
+    return head.first.startswith("<") and bool(re.search(r"<(\w+:)?graphml[\s>]", head.text))
+
+
+def resembles(head: Head) -> bool:
+    return bool(re.match(r"<[?!]|<[\w:]++(\s++[\w:]++=|/?>(<|$))", head.first))
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
     reader = _Reader(lines)
+    pending: list[str] = []
+    fed = unparsed = length = 0
     try:
-        for reader.number, text in lines:
-            if reader.started or not text.startswith("#"):
-                reader.parser.Parse(text + "\n" if reader.started else text.lstrip() + "\n")
-                reader.started = True
-            yield from reader.take_finished()
-        reader.parser.Parse("", True)
+        for piece in lines.pieces():
+            lines.check_is_text(piece)
+            if not fed:
+                reader.lines_above = piece.number - 1
+            pending.append(piece.text if fed else piece.text.lstrip("\ufeff \t\n"))
+            length += len(pending[-1])
+            # The parser scans an unfinished tag or comment again whenever it is given more.
+            if length >= unparsed:
+                data = "".join(pending).replace("\x1a", "").encode()
+                pending, length = [], 0
+                reader.parser.Parse(data)
+                fed += len(data)
+                unparsed = fed - max(reader.parser.CurrentByteIndex, 0)
+                if unparsed > LONGEST_TOKEN:
+                    raise reader.too_long()
+                yield from reader.take_finished()
+        reader.parser.Parse("".join(pending).encode(), True)
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code)
         if cause in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN):
@@ -33,8 +57,7 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
 
 class _Reader:
     def __init__(self, lines: Lines) -> None:
-        self.number = 1
-        self.started = False
+        self.lines_above = 0
         self.parser = expat.ParserCreate("utf-8")
         self.parser.StartElementHandler = self._start
         self.parser.EndElementHandler = self._end
@@ -44,12 +67,24 @@ class _Reader:
         self._finished: list[SimpleGraph] = []
         self._open: list[tuple[str, dict[str, str]]] = []
         self._name_keys: set[str | None] = set()
-        self._names: dict[str, str] = {}
-        self._edges: list[tuple[int, str, str]] = []
+        self._names: dict[str, list[str]] = {}
+        self._labels: dict[str, list[str]] = {}
+        self._edges: dict[tuple[str, str], int] = {}
+        self._kept_text: list[str] | None = None
+        self._kept_length = 0
+        self._directed_at: int | None = None
+
+    @property
+    def number(self) -> int:
+        return self.lines_above + self.parser.CurrentLineNumber
 
     def take_finished(self) -> list[SimpleGraph]:
         finished, self._finished = self._finished, []
         return finished
+
+    def too_long(self) -> Exception:
+        cause = f"a tag, name or comment is above the limit of {LONGEST_TOKEN} characters"
+        return self._lines.error(self.number, cause)
 
     def _start(self, qualified: str, attributes: dict[str, str]) -> None:
         tag = qualified.rpartition(":")[2]
@@ -58,6 +93,9 @@ class _Reader:
             raise lines.error(number, f"expected <graphml>, found {excerpt(tag)}")
         parent, inherited = self._open[-1] if self._open else ("", {})
         self._open.append((tag, attributes))
+        self._kept_text, self._kept_length = None, 0
+        if len(self._open) > _DEEPEST:
+            raise lines.error(number, f"elements are nested above the limit of {_DEEPEST}")
         if tag == "key" and attributes.get("attr.name") == "name":
             self._name_keys.add(attributes.get("id"))
         elif parent == "graph" and tag == "hyperedge":
@@ -65,35 +103,54 @@ class _Reader:
         elif parent == "graph" and tag == "node":
             if (identifier := self._required(attributes, tag, "id")) in self._names:
                 raise lines.error(number, f"node {excerpt(identifier)} is declared twice")
-            self._names[identifier] = ""
+            self._names[identifier] = []
         elif parent == "graph" and tag == "edge":
             default = "true" if inherited.get("edgedefault") == "directed" else "false"
             if attributes.get("directed", default) in ("true", "1"):
-                remedy = 'set edgedefault="undirected" and remove any directed="true"'
-                raise lines.directed(number, remedy)
-            source, target = (self._required(attributes, tag, end) for end in ("source", "target"))
-            self._edges.append((number, source, target))
+                self._directed_at = number
+        elif parent == "node" and tag == "data" and attributes.get("key") in self._name_keys:
+            self._kept_text = self._names.get(inherited.get("id", ""))
+        elif tag == "NodeLabel":  # yEd's; a node's first is its name
+            owner = next((a.get("id", "") for t, a in reversed(self._open) if t == "node"), "")
+            if not "".join(self._labels.get(owner, ())).strip():
+                self._kept_text = self._labels[owner] = []
+        elif tag == "Arrows" and attributes.get("source") == attributes.get("target") == "none":
+            self._directed_at = None  # yEd calls every graph directed, and draws the truth
         lines.check_size(number, len(self._names), len(self._edges))
 
     def _text(self, text: str) -> None:
-        match self._open[-3:]:
-            case [("graph", _), ("node", node), ("data", data)]:
-                if data.get("key") in self._name_keys:
-                    self._names[node["id"]] += text
+        if self._kept_text is not None:
+            self._kept_text.append(text)
+            self._kept_length += len(text)
+            if self._kept_length > LONGEST_TOKEN:
+                raise self.too_long()
 
     def _end(self, qualified: str) -> None:
-        tag, _ = self._open.pop()
-        if tag != "graph" or len(self._open) > 1:
-            return
+        tag, attributes = self._open.pop()
+        self._kept_text = None
+        if tag == "edge" and self._open[-1][0] == "graph":
+            if self._directed_at is not None:
+                remedy = 'set edgedefault="undirected" and remove any directed="true"'
+                raise self._lines.directed(self._directed_at, remedy)
+            source, target = (self._required(attributes, tag, end) for end in ("source", "target"))
+            self._edges.setdefault((source, target), self.number)
+        elif tag == "graph" and len(self._open) == 1:
+            self._finished.append(self._graph())
+            self._names, self._labels, self._edges = {}, {}, {}
+
+    def _graph(self) -> SimpleGraph:
         index = {identifier: v for v, identifier in enumerate(self._names)}
-        for number, *ends in self._edges:
+        for ends, number in self._edges.items():
             for end in ends:
                 if end not in index:
-                    raise self._lines.error(number, f"node {excerpt(str(end))} is not declared")
-        pairs = [(index[source], index[target]) for _, source, target in self._edges]
-        names = best_names([name.strip() for name in self._names.values()], list(index))
-        self._finished.append(graph_on_names(names, pairs, self._lines.where()))
-        self._names, self._edges = {}, []
+                    raise self._lines.error(number, f"node {excerpt(end)} is not declared")
+        names = list(map("".join, self._names.values()))
+        # Spaces round a name are layout, unless its id vouches for them.
+        if list(map(_token, names)) != list(index):
+            labels = ["".join(self._labels.get(identifier, ())).strip() for identifier in index]
+            names = best_names(list(map(str.strip, names)), labels, list(index))
+        pairs = ((index[source], index[target]) for source, target in self._edges)
+        return graph_on_names(names, pairs, self._lines.where())
 
     def _required(self, attributes: dict[str, str], tag: str, key: str) -> str:
         if key not in attributes:
@@ -105,18 +162,37 @@ class _Reader:
 
 
 def write(graph: SimpleGraph) -> Iterator[str]:
-    texts = name_texts(graph, "GraphML", unfit="[\x01-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-    names = [text.translate(_ESCAPES) for text in texts]
+    names = name_texts(graph, "GraphML", unfit="[\x01-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+    ids = list(map(_token, names))
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
     named = graph.names is not None
     if named:
         yield '  <key id="name" for="node" attr.name="name" attr.type="string"/>'
     yield '  <graph edgedefault="undirected">'
-    for name in names:
-        data = f'<data key="name">{name}</data>' if named and name == name.strip() else ""
-        yield f'    <node id="{name}">{data}</node>'
+    for identifier, name in zip(ids, names, strict=True):
+        data = f'<data key="name">{name.translate(_ESCAPES)}</data>' if named else ""
+        yield f'    <node id="{identifier}">{data}</node>'
     for u, v in graph.edges:
-        yield f'    <edge source="{names[u]}" target="{names[v]}"/>'
+        yield f'    <edge source="{ids[u]}" target="{ids[v]}"/>'
     yield "  </graph>"
     yield "</graphml>"
+
+
+def _token(name: str) -> str:
+    """The name as an NMTOKEN, which the schema wants of an id: a space becomes ``_x0020_``."""
+
+    def spelt(found: re.Match[str]) -> str:
+        is_fit = found[0] > "~" and _is_name_character(found[0])
+        return found[0] if is_fit else f"_x{ord(found[0]):04X}_"
+
+    return re.sub(r"[^A-Za-z0-9._:-]|_(?=x[0-9A-F]{4})", spelt, name) or "_x0000_"
+
+
+@cache
+def _is_name_character(character: str) -> bool:
+    try:
+        expat.ParserCreate().Parse(f"<a{character}b/>", True)
+    except expat.ExpatError:
+        return False
+    return True

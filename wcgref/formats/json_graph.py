@@ -1,12 +1,14 @@
 """Our JSON: an object for each graph, written one to a line."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
 
 from wcgref.errors import FormatError
-from wcgref.formats.lines import Line, Lines, excerpt
-from wcgref.formats.names import json_name
+from wcgref.formats import node_link
+from wcgref.formats.text.json_values import json_values
+from wcgref.formats.text.lines import Head, Lines, excerpt
+from wcgref.formats.text.names import json_name
 from wcgref.graphs.convert import unless_indices
 from wcgref.graphs.simple import SimpleGraph
 
@@ -14,49 +16,21 @@ FORMAT = "wcgref-graph"
 VERSION = 1
 
 
-def _int_if_whole(text: str) -> int | float:
-    number = float(text)
-    return int(number) if number.is_integer() and abs(number) < 2**53 else number
+def announces(head: Head) -> bool:
+    return bool(re.match(r'\[?\s*+\{\s*+"(?:[^"\\]|\\.)*+"\s*+:', "\n".join(head.lines[:5])))
 
 
-_DECODER = json.JSONDecoder(parse_float=_int_if_whole)
+def resembles(head: Head) -> bool:
+    return bool(re.match(r'\[\s*+\]$|\[?\s*+\{\s*+("|\}$|$)', "\n".join(head.lines[:5])))
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
-    for number, value in _values(lines):
-        for item in value if isinstance(value, list) else [value]:
-            yield _graph(item, number, lines)
-
-
-def _values(lines: Lines) -> Iterator[tuple[int, object]]:
-    """Stream while each line is a whole value; from the first that is not, read to the end."""
-    source = lines.without_comments()
-    for line in source:
-        try:
-            value = _DECODER.decode(line.text)
-        except (ValueError, RecursionError):
-            yield from _values_across_lines(list(chain([line], source)), lines)
+    """Node-link JSON has the same ending, so an object of that kind is passed on."""
+    for number, value in json_values(lines):
+        if isinstance(value, dict) and "n" not in value and "nodes" in value:
+            yield node_link.graph_of(value, number, lines)
         else:
-            yield line.number, value
-
-
-def _values_across_lines(rest: list[Line], lines: Lines) -> Iterator[tuple[int, object]]:
-    text = "\n".join(line.text.strip() for line in rest)
-    position = row = 0
-    while position < len(text):
-        try:
-            value, end = _DECODER.raw_decode(text, position)
-        except json.JSONDecodeError as error:
-            cause = "it is truncated" if error.pos >= len(text) else error.msg
-            raise lines.error(rest[error.lineno - 1].number, f"malformed JSON: {cause}") from None
-        except (ValueError, RecursionError):
-            cause = "malformed JSON: a number is too long, or the nesting too deep"
-            raise lines.error(rest[row].number, cause) from None
-        yield rest[row].number, value
-        while end < len(text) and text[end].isspace():
-            end += 1
-        row += text.count("\n", position, end)
-        position = end
+            yield _graph(value, number, lines)
 
 
 def _graph(value: object, number: int, lines: Lines) -> SimpleGraph:
@@ -66,7 +40,7 @@ def _graph(value: object, number: int, lines: Lines) -> SimpleGraph:
         )
 
     if not isinstance(value, dict) or not {"n", "edges"} <= value.keys():
-        raise lines.error(number, 'expected a JSON object with the keys "n" and "edges"')
+        raise lines.error(number, node_link.EXPECTED)
     for key, expected in (("format", FORMAT), ("version", VERSION)):
         if value.get(key, expected) != expected:
             raise bad(key, f"{json.dumps(expected)} for this release", value[key])

@@ -2,50 +2,56 @@
 
 import io
 import os
-import re
 import sys
-from collections.abc import Callable, Iterator
+import zlib
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import cast, get_args
+from typing import cast
 
 from wcgref.errors import FormatError, check_choice, check_path
-from wcgref.formats import dimacs, edge_list, gml, graph6, graphml, json_graph, matrix
-from wcgref.formats.catalogue import InputFormat, format_by_name
-from wcgref.formats.lines import Lines, lines_of
-from wcgref.formats.table import Table, read_table
+from wcgref.formats import edge_list, foreign, ncol, separated
+from wcgref.formats.catalogue import (
+    CATALOGUE,
+    FORMATS,
+    READ,
+    Format,
+    InputFormat,
+    ending_of,
+    format_by_name,
+)
+from wcgref.formats.tables.dialects import dialect_of
+from wcgref.formats.tables.table import Table
+from wcgref.formats.text.choices import Choices
+from wcgref.formats.text.decoding import decoded, unzipped
+from wcgref.formats.text.lines import Lines
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath
-
-_READERS: dict[InputFormat, Callable[[Lines], Iterator[SimpleGraph]]] = {
-    "graph6": graph6.read,
-    "sparse6": graph6.read,
-    "dimacs": dimacs.read,
-    "graphml": graphml.read,
-    "gml": gml.read,
-    "json": json_graph.read,
-}
 
 
 @dataclass(frozen=True)
 class ReadOptions:
     format: InputFormat | None = None
-    header: bool | None = None
     encoding: str | None = None
+    choices: Choices = field(default_factory=Choices)
 
     def __post_init__(self) -> None:
         if self.format is not None:
-            check_choice("format", self.format, get_args(InputFormat))
+            check_choice("format", self.format, READ)
 
 
 @dataclass(frozen=True)
 class Source:
-    """An open input. The graphs are read as they are asked for."""
+    """An open input. The graphs are read from its lines as they are asked for."""
 
-    name: str
-    format: InputFormat
+    lines: Lines
+    format: Format
     graphs: Iterator[SimpleGraph]
+
+    @property
+    def name(self) -> str:
+        return self.lines.name
 
 
 @contextmanager
@@ -56,81 +62,72 @@ def opened(path: StrPath, options: ReadOptions) -> Iterator[Source]:
         if sys.stdin is None:
             raise FormatError("standard input is closed")
         stream = cast(io.BufferedIOBase, sys.stdin.buffer)
-        yield _source(lines_of(stream, "standard input", options.encoding), None, options)
+        yield _source(_lines_of(stream, "standard input", options), "", options)
         return
     try:
         stream = Path(path).open("rb")  # noqa: SIM115 (only a failure to open is caught here)
     except OSError as error:
         raise FormatError(f"cannot read {os.fspath(path)}: {error.strerror}") from error
     with stream:
-        lines = lines_of(stream, os.fspath(path), options.encoding)
-        named = format_by_name(path)
-        if named == "dot" and options.format is None:
-            raise _dot_is_not_read(lines)
-        yield _source(lines, None if named == "dot" else named, options)
+        yield _source(_lines_of(stream, os.fspath(path), options), path, options)
 
 
-def _source(lines: Lines, named: InputFormat | None, options: ReadOptions) -> Source:
-    format = options.format or named or _format_by_content(lines)
-    if format in _READERS:
-        return Source(lines.name, format, _READERS[format](lines))
-    announced = edge_list.announced_size(lines)
-    table = read_table(lines)
-    if announced:
-        graph = edge_list.from_announced_table(table, lines, announced)
-        return Source(lines.name, "edgelist", iter([graph]))
-    if not table.rows and not options.format:
-        raise lines.error(None, "there is no graph in it")
-    if options.format is None and format != "matrix" and _is_matrix(table, format, lines):
-        format = "matrix"
-    if format == "matrix":
-        return Source(lines.name, format, iter([matrix.from_table(table, lines)]))
-    graph = edge_list.from_table(table, lines, options.header)
-    return Source(lines.name, format or "edgelist", iter([graph]))
+def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lines:
+    try:
+        raw = unzipped(stream)
+    except (OSError, EOFError, zlib.error) as error:
+        raise FormatError(f"{name}, line 1: truncated or damaged: {error}") from error
+    if known := foreign.by_magic(raw.head):
+        raise FormatError(f"{name}: {known.refusal}")
+    return Lines(name, decoded(raw, name, options.encoding), options.choices)
 
 
-def _format_by_content(lines: Lines) -> InputFormat | None:
-    """None stands for a table: an edge list or a matrix."""
-    if edge_list.announced_size(lines):
-        return None
-    # One line settles a stream of graph6, so a slow producer is not waited for.
-    first = "".join(lines.peek(1)).strip()
-    if graph6.is_surely_one(first):
-        return "sparse6" if first.startswith((":", ">>sparse6")) else "graph6"
-    if first.startswith("<"):
-        return "graphml"
-    if re.match(r'\[?\s*\{\s*"', first):
-        return "json"
-    sample = [text.strip() for text in lines.peek(200)]
-    text = "\n".join(sample)
-    if not sample:
-        return "graph6"  # an empty stream
-    if re.match(r'\[\s*\]$|\[?\s*\{\s*("|\}|$)', text):
-        return "json"
-    if re.search(r"^p\s+[a-z]+\s+\S+\s+\S+$", text, re.M | re.I) and first[0] in "cpeCP":
-        return "dimacs"
-    if all(re.match(r"c(\s|$)|e\s+\d+\s+\d+$", line) for line in sample) and len(sample) > 2:
-        return "dimacs"
-    if re.match(r"(strict\s+)?(di)?graph\b[^\n\[]*\{", text):
-        raise _dot_is_not_read(lines)
-    if re.search(r"^graph\s*\[", text, re.M | re.I):
-        return "gml"
-    if re.fullmatch(r"[:;]?[?-~]+", first) and not any(re.search(r"[\s,]|.;", s) for s in sample):
-        return "graph6"
-    return None
+def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
+    format = FORMATS[options.format] if options.format else _format_of(lines, path)
+    if format is not None and format.read is not None:
+        return Source(lines, format, format.read(lines))
+    return _from_table(lines, format, is_given=options.format is not None)
 
 
-def _is_matrix(table: Table, named: InputFormat | None, lines: Lines) -> bool:
-    if (width := matrix.width_as_matrix(table)) is None:
-        return False
-    if width > 3 and named != "edgelist":
-        return True
-    raise lines.error(
-        table.rows[0].number,
-        "this table could be an adjacency matrix or an edge list; "
-        "choose with --format matrix or --format edgelist",
-    )
+def _format_of(lines: Lines, path: StrPath) -> Format | None:
+    """Content that announces itself, then the ending, then a guess. None stands for a table."""
+    head = lines.head(patient=False)
+    for format in CATALOGUE:
+        if format.streams and format.announces(head):
+            return format
+    head = lines.head()
+    for format in CATALOGUE:
+        # METIS has no mark of its own, so it yields to a user who describes a table.
+        is_overruled = format.name == "metis" and lines.choices not in (Choices(), Choices(True))
+        if not is_overruled and format.announces(head):
+            return format
+    named = format_by_name(path)
+    if known := foreign.by_opening(head) or foreign.by_ending(ending_of(path)):
+        raise lines.error(None, known.refusal)
+    if named is not None and named.bears_out_ending(head):
+        return named
+    return next((format for format in CATALOGUE if format.resembles(head)), None)
 
 
-def _dot_is_not_read(lines: Lines) -> FormatError:
-    return lines.error(None, "DOT is written but not read; convert it, as with Graphviz's gv2gml")
+def _from_table(lines: Lines, named: Format | None, is_given: bool) -> Source:
+    """An edge list must earn its reading: every other kind of table is tried first."""
+    head = lines.head()
+    format = named if named and named.separator != " " else FORMATS["edgelist"]
+    preferred = named.separator if named else None
+    is_named_edge_list = preferred == " "
+    is_declared = is_given and is_named_edge_list
+    if edge_list.announces(head):
+        graph = edge_list.read_ours(lines)
+    elif ncol.announces(head):
+        graph = ncol.read_ours(lines)
+    elif separator := separated.is_version_2(head):
+        graph = separated.read_version_2(lines, separator)
+    else:
+        table = Table(lines, dialect_of(lines, preferred), is_named_edge_list)
+        table.admit_marked_rows()
+        is_settled = is_declared or lines.choices.columns is not None
+        for rival in () if is_settled else CATALOGUE:
+            if rival.fits and rival.from_table and rival.fits(table):
+                return Source(lines, rival, rival.from_table(table))
+        graph = edge_list.from_table(table, is_declared)
+    return Source(lines, format, iter([graph]))

@@ -2,55 +2,52 @@
 
 import gzip
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import partial
-from typing import BinaryIO, cast, get_args
+from typing import BinaryIO, cast
 
-from wcgref.errors import FormatError, check_choice, check_path
-from wcgref.formats import dimacs, dot, edge_list, gml, graph6, graphml, json_graph
-from wcgref.formats.catalogue import OutputFormat, format_by_name
+from wcgref.errors import FormatError, check_choice, check_path, warn
+from wcgref.formats import graph6
+from wcgref.formats.catalogue import (
+    CATALOGUE,
+    FORMATS,
+    WRITTEN,
+    Format,
+    OutputFormat,
+    format_by_name,
+)
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath, replacing
 
-_WRITERS: dict[OutputFormat, Callable[[SimpleGraph], Iterable[str]]] = {
-    "graph6": graph6.write_graph6,
-    "sparse6": graph6.write_sparse6,
-    "edgelist": edge_list.write,
-    "csv": partial(edge_list.write_separated, ","),
-    "tsv": partial(edge_list.write_separated, "\t"),
-    "dimacs": dimacs.write,
-    "graphml": graphml.write,
-    "gml": gml.write,
-    "json": json_graph.write,
-    "dot": dot.write,
-}
-_HOLD_MANY = ("graph6", "sparse6", "json", "dot")
 
-
-def output_format(path: StrPath | None, format: OutputFormat | None) -> OutputFormat | None:
+def output_format(path: StrPath | None, format: OutputFormat | None) -> Format | None:
     """The format given, or else the one that the name says. None leaves it to each graph's size."""
-    if format is not None:
-        check_choice("format", format, get_args(OutputFormat))
-        return format
     named = None if path is None else format_by_name(path)
-    if named == "matrix":
+    if format is not None:
+        check_choice("format", format, WRITTEN)
+        refines = format == "edgelist" and named is not None and named.separator == " "
+        return named if refines else FORMATS[format]
+    if named is None or named.write:
+        return named
+    if named.name == "matrix":
         raise FormatError(f"{path}: matrices are read but not written; choose another format")
-    return named
+    warn(f"{path}: {named.name} is read but not written, so this file gets graph6 or sparse6")
+    return None
 
 
-def check_capacity(format: OutputFormat | None, count: int) -> None:
-    if count != 1 and format is not None and format not in _HOLD_MANY:
-        raise FormatError(
-            f"{format} holds one graph; for any other number use {', '.join(_HOLD_MANY)}"
-        )
+def check_capacity(format: Format | None, count: int) -> None:
+    if count != 1 and format is not None and not format.writes_many:
+        others = ", ".join(other.name for other in CATALOGUE if other.writes_many)
+        raise FormatError(f"{format.name} holds one graph; for any other number use {others}")
 
 
-def write_to(stream: BinaryIO, graphs: Iterable[SimpleGraph], format: OutputFormat | None) -> None:
+def write_to(stream: BinaryIO, graphs: Iterable[SimpleGraph], format: Format | None) -> None:
+    """In the default format if ``format`` is None, or is not one that is written."""
+    write = format.write if format else None
     count = 0
     for count, graph in enumerate(graphs, 1):
         check_capacity(format, count)
-        lines = _WRITERS[format](graph) if format else [graph6.to_line(graph)]
+        lines = write(graph) if write else [graph6.to_line(graph)]
         stream.writelines(f"{line}\n".encode() for line in lines)
         stream.flush()
     check_capacity(format, count)

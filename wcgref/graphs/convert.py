@@ -1,11 +1,11 @@
-"""From a user's igraph or NetworkX graph to ours. NetworkX is recognised, never imported."""
+"""From a user's igraph, NetworkX or Sage graph to ours. Each is recognised, never imported."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Protocol, TypeAlias, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, TypeAlias, cast, runtime_checkable
 
-from wcgref.errors import ArgumentError, warn
+from wcgref.errors import ArgumentError, WcgrefError, warn
 from wcgref.graphs.simple import SimpleGraph, Vertex
 
 if TYPE_CHECKING:
@@ -22,29 +22,51 @@ class NetworkXGraph(Protocol):
     def is_directed(self) -> bool: ...
 
 
-GraphLike: TypeAlias = "igraph.Graph | NetworkXGraph"
+@runtime_checkable
+class SageGraph(Protocol):
+    """What wcgref reads of Sage's ``Graph``."""
+
+    def edge_iterator(self, *, labels: bool) -> Iterable[tuple[Hashable, Hashable]]: ...
+    def __iter__(self) -> Iterator[Hashable]: ...
+    def is_directed(self) -> bool: ...
+
+
+GraphLike: TypeAlias = "igraph.Graph | NetworkXGraph | SageGraph"
 
 
 def as_simple(graph: GraphLike) -> SimpleGraph:
     """A copy with the vertex names kept, repeated edges merged and loops dropped. O(n + m)."""
-    if isinstance(graph, NetworkXGraph):
+    try:
+        # Looking for one method is many times quicker than a check against a whole protocol.
+        if hasattr(graph, "get_edgelist"):
+            return _from_igraph(cast("igraph.Graph", graph))
         _refuse_directed(graph, "to_undirected")
-        names = list(graph)
+        names = list(cast(NetworkXGraph, graph))
         index = {name: v for v, name in enumerate(names)}
-        pairs = ((index[u], index[v]) for u, v in graph.edges())
+        if hasattr(graph, "edge_iterator"):
+            edges = cast(SageGraph, graph).edge_iterator(labels=False)
+        else:
+            edges = graph.edges()
+        pairs = ((index[u], index[v]) for u, v in edges)
         return SimpleGraph.merged(len(names), pairs, unless_indices(names))
-    if not hasattr(graph, "get_edgelist"):
-        raise ArgumentError(f"expected an igraph or NetworkX graph, got {type(graph).__name__}")
-    _refuse_directed(graph, "as_undirected")
-    build = SimpleGraph if graph.is_simple() else SimpleGraph.merged
-    return build(graph.vcount(), graph.get_edgelist(), _igraph_names(graph))
+    except WcgrefError:
+        raise
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
+        found = f"the class {graph.__name__}" if isinstance(graph, type) else type(graph).__name__
+        raise ArgumentError(f"expected an igraph, NetworkX or Sage graph, got {found}") from error
 
 
 def each_simple(graphs: Iterable[GraphLike] | GraphLike) -> Iterator[SimpleGraph]:
     """The same for several graphs, or for one."""
-    if isinstance(graphs, NetworkXGraph) or not isinstance(graphs, Iterable):
+    if isinstance(graphs, NetworkXGraph | SageGraph) or not isinstance(graphs, Iterable):
         return iter([as_simple(graphs)])
     return map(as_simple, graphs)
+
+
+def _from_igraph(graph: igraph.Graph) -> SimpleGraph:
+    _refuse_directed(graph, "as_undirected")
+    build = SimpleGraph if graph.is_simple() else SimpleGraph.merged
+    return build(graph.vcount(), graph.get_edgelist(), _igraph_names(graph))
 
 
 def unless_indices(names: Sequence[Vertex]) -> Sequence[Vertex] | None:

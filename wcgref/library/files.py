@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from wcgref.formats.catalogue import InputFormat, OutputFormat
 from wcgref.formats.reading import ReadOptions, opened
+from wcgref.formats.text.choices import Choices
 from wcgref.formats.writing import output_file, output_format, write_to
 from wcgref.graphs.convert import GraphLike, each_simple
 from wcgref.runtime.output import StrPath
@@ -21,14 +22,22 @@ def read_graphs(
     *,
     header: bool | None = None,
     encoding: str | None = None,
+    columns: tuple[int, int] | tuple[str, str] | None = None,
+    separator: str | None = None,
+    comments: bool | None = None,
 ) -> Iterator[igraph.Graph]:
     """The graphs of a file, read as they are asked for. The path ``-`` is standard input.
 
     The format is found from the name and content unless given, and gzip is undone. Vertex names
-    other than 0 to n − 1 go in the attribute ``name``. ``header`` says whether an edge list's
-    first row is a header. A malformed or ambiguous file raises FormatError, with line and cause.
+    other than 0 to n − 1 go in the attribute ``name``. A malformed or ambiguous file raises
+    FormatError, with line and cause.
+
+    The keywords settle what a table leaves in doubt: whether its first row is a ``header``; which
+    two ``columns`` hold the vertices, by name or by number from 1; the ``separator``; and whether
+    rows that start with ``#``, ``%`` or ``//`` are ``comments``.
     """
-    with opened(path, ReadOptions(format, header, encoding)) as source:
+    choices = Choices(header, columns, separator, comments)
+    with opened(path, ReadOptions(format, encoding, choices)) as source:
         for graph in source.graphs:
             yield graph.to_igraph()
 

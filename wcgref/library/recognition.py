@@ -24,7 +24,7 @@ class Recognition:
 
 
 def recognize(graph: GraphLike, *, verify: bool = False) -> Recognition:
-    """Decide weak chordality of an undirected igraph or NetworkX graph, with a certificate.
+    """Decide weak chordality of an undirected igraph, NetworkX or Sage graph, with a certificate.
 
     With ``verify``, the oracle checks the certificate before it is returned. Raises
     ArgumentError for a directed graph.

@@ -12,7 +12,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from wcgref.formats.names import printable
+from wcgref.formats.text.names import printable
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
 from wcgref.runtime.output import replacing
 

@@ -2,17 +2,18 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from wcgref.errors import FormatError
-from wcgref.formats.lines import excerpt
+from wcgref.formats.text.lines import excerpt
 from wcgref.graphs.convert import unless_indices
 from wcgref.graphs.simple import Edge, SimpleGraph, Vertex
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,29}")
+_FLOAT = re.compile(r"-?[0-9]{1,15}(\.0+|(\.[0-9]+)?[eE]\+[01][0-9])")
 
 
-def graph_on_names(names: Sequence[str], pairs: Sequence[Edge], where: str) -> SimpleGraph:
+def graph_on_names(names: Sequence[str], pairs: Iterable[Edge], where: str) -> SimpleGraph:
     """If every name is an integer they become ints, and the vertices take their order."""
     if not all(map(_INTEGER.fullmatch, names)):
         return SimpleGraph.merged(len(names), pairs, names, where)
@@ -23,9 +24,26 @@ def graph_on_names(names: Sequence[str], pairs: Sequence[Edge], where: str) -> S
     return SimpleGraph.merged(len(names), renumbered, unless_indices(numbers), where)
 
 
+def are_integers(names: Iterable[str]) -> bool:
+    return all(_INTEGER.fullmatch(as_integer(name)) for name in names)
+
+
+def as_integer(name: str) -> str:
+    """pandas and NumPy write 2 as 2.0 and 2.0e+00. Any other name stays as it is."""
+    return str(int(float(name))) if _FLOAT.fullmatch(name) and float(name).is_integer() else name
+
+
+def one_spelling(names: Collection[str]) -> list[str]:
+    """Each name as the first that means the same: an accent is one character or two."""
+    if are_integers(names):
+        return list(map(as_integer, names))
+    first_with: dict[str, str] = {}
+    return [first_with.setdefault(unicodedata.normalize("NFC", name), name) for name in names]
+
+
 def look(name: str) -> str:
     """The same for two names that a person would take for one."""
-    plain = unicodedata.normalize("NFKC", name).strip(" .")
+    plain = unicodedata.normalize("NFKC", as_integer(name)).strip(" .")
     return plain.casefold() if len(plain) > 1 else plain
 
 

@@ -1,0 +1,177 @@
+"""Formats that are not read. Each is known, so as to be refused by name and never misread."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from wcgref.formats.text.lines import Head
+
+
+@dataclass(frozen=True)
+class Foreign:
+    name: str
+    advice: str
+    endings: str = ""
+    magic: bytes | None = None
+    """A pattern for the first bytes."""
+    opening: str | Callable[[Head], bool] | None = None
+    """A pattern for the first lines that are no comments, or a test."""
+
+    @property
+    def refusal(self) -> str:
+        return f"this is {self.name}, which is not read; {self.advice}"
+
+
+def _is_lgl(head: Head) -> bool:
+    """``# vertex``, and under it one neighbour to a line, perhaps with a weight."""
+    texts = [text for line in (head.above + head.text).split("\n") if (text := line.strip())]
+    sections = [text[2:].split() if text[:2] == "# " else [] for text in texts if text[0] == "#"]
+    rows = [text.split() for text in texts if not text.startswith("#")]
+    if not sections or not texts[0].startswith("#") or any(len(s) != 1 for s in sections):
+        return False
+    if not all(len(r) == 1 or (len(r) == 2 and re.fullmatch(r"[-+.\de]+", r[1])) for r in rows):
+        return False
+    names = [row[0] for row in rows]
+    heads = [section[0] for section in sections]
+    if len(heads) > 1 and not set(heads).isdisjoint(names):
+        return True
+    if (
+        len(heads) == 1
+        and sum(len(r) == 1 and bool(re.search("[,;|].", r[0])) for r in rows) > len(rows) // 2
+    ):
+        return False
+    if names and all(map(str.isdigit, names)):  # "# edges" above numbers is a comment
+        return all(map(str.isdigit, heads))
+    return len(heads) > 1 or bool(names)
+
+
+def _is_octave_sparse(head: Head) -> bool:
+    return any(re.match(r"# type: sparse", comment) for comment in head.comments)
+
+
+def _by_igraph(reader: str) -> str:
+    return f"convert it with igraph: Graph.{reader}(FILE).write_graphml('graph.graphml')"
+
+
+_AS_GRAPHML = "open it in {} and export it as GraphML"
+_AS_CSV = "load it with {}, and save the table as CSV"
+_UNPACK = "unpack it first, as with {}"
+
+# The reader of tables knows TGF's content, by the "#" between the vertices and the edges.
+TGF = Foreign("TGF", "keep the lines below the '#', and pass --columns 1,2", ".tgf")
+FOREIGN = (
+    Foreign("LGL", _by_igraph("Read_Lgl"), ".lgl", opening=_is_lgl),
+    TGF,
+    Foreign(
+        "GEXF",
+        "convert it with NetworkX: write_graphml(read_gexf(FILE), 'graph.graphml')",
+        ".gexf",
+        opening=r"(?=<)[\s\S]{0,2000}?<gexf\b",
+    ),
+    Foreign(
+        "LEDA",
+        "convert it with NetworkX: write_graphml(read_leda(FILE), 'graph.graphml')",
+        ".gw .lgr .leda",
+        opening=r"LEDA\.GRAPH",
+    ),
+    Foreign(
+        "DOT",
+        "convert it with Graphviz's gv2gml",
+        ".dot .gv",
+        opening=r"(/\*[\s\S]*?\*/\s*+)?(?i:(strict\s++)?(di)?graph)\b[^\n\[{]*+\n?\{(?![}'])",
+    ),
+    Foreign("UCINET's DL", _by_igraph("Read_DL"), ".dl", opening=r"(?i:dl[\s,]++n[rmc]?\s*+=)"),
+    Foreign("GDF", _AS_GRAPHML.format("Gephi"), ".gdf", opening=r"(?i:nodedef\s*+>)"),
+    Foreign("VNA", _AS_GRAPHML.format("Gephi"), ".vna", opening=r"(?i:\*(node|tie) (data|prop))"),
+    Foreign("Tulip's TLP", _AS_GRAPHML.format("Gephi"), ".tlp", opening=r'\(tlp\s++"'),
+    Foreign(
+        "XGMML or CX", _AS_GRAPHML.format("Cytoscape"), ".xgmml .cx .cx2", opening=r"<[\s\S]*XGMML"
+    ),
+    Foreign(
+        "GXL", "convert it with Graphviz's gxl2gv and gv2gml", ".gxl", opening=r"<[\s\S]*<gxl\b"
+    ),
+    Foreign(
+        "Mermaid",
+        "write each edge on a line of its own, as two names",
+        ".mmd",
+        opening=r"(graph|flowchart) (TB|TD|BT|LR|RL)\b.*\n.*--",
+    ),
+    Foreign(
+        "a SteinLib instance",
+        "keep its lines 'E U V W', and pass --columns 2,3",
+        ".stp",
+        opening=r"(?i:33D32945|SECTION (Graph|Comment)$)",
+    ),
+    Foreign(
+        "a TSPLIB instance",
+        "keep the pairs under EDGE_DATA_SECTION, as an edge list",
+        ".hcp .tsp",
+        opening=r"NAME ?:.*\n(.*\n){0,3}TYPE ?:",
+    ),
+    Foreign(
+        "dreadnaut's input",
+        "convert it with nauty's dretog",
+        ".dre",
+        opening=r"(!.*\n)*+(\$=\d+ )?n=\d+\s++(\$=\d+\s++)?d?g\b|;n\d+g",
+    ),
+    Foreign(
+        "a sparse matrix of Octave's",
+        "save it with csvwrite(FILE, full(A))",
+        "",
+        None,
+        _is_octave_sparse,
+    ),
+    Foreign(
+        "a MATLAB file",
+        "convert the matrix with SciPy: mmwrite('graph.mtx', loadmat(FILE)[NAME])",
+        magic=rb"MATLAB \d",
+    ),
+    Foreign(
+        "a NumPy or SciPy array",
+        "load it, and save it with numpy.savetxt or scipy.io.mmwrite",
+        ".npy .npz",
+        rb"\x93NUMPY|PK\x03\x04.{26}\w+\.npy",
+    ),
+    Foreign(
+        "a workbook",
+        "save the sheet as CSV",
+        ".xlsx .xlsm .xls .ods .numbers",
+        rb"\xd0\xcf\x11\xe0|PK\x03\x04.*?(xl/|opendocument\.spreadsheet)",
+        r"<[\s\S]*<Workbook\b",
+    ),
+    Foreign("a zip archive", _UNPACK.format("unzip"), ".zip", rb"PK\x03\x04"),
+    Foreign("a tar archive", _UNPACK.format("tar -xf"), ".tar .tgz", rb".{257}ustar[\x00 ]"),
+    Foreign("compressed by bzip2", _UNPACK.format("bunzip2"), ".bz2", rb"BZh\d1AY&SY"),
+    Foreign("compressed by xz", _UNPACK.format("unxz"), ".xz", rb"\xfd7zXZ"),
+    Foreign("compressed by zstd", _UNPACK.format("unzstd"), ".zst", rb"\x28\xb5\x2f\xfd"),
+    Foreign(
+        "a Python pickle",
+        "if you trust it, load it and pass the graph to wcgref.write_graphs",
+        ".pickle .picklez .pkl .gpickle",
+        rb"\x80[\x02-\x05]",
+    ),
+    Foreign("R's own data", "load it in R, and use write.csv", ".rds .rda .rdata", rb"X\n\0|RDX\d"),
+    Foreign("a Parquet table", _AS_CSV.format("pandas"), ".parquet", rb"PAR1[\x00-\x1f]"),
+    Foreign("an Arrow table", _AS_CSV.format("pandas"), ".feather .arrow", rb"ARROW1\0"),
+    Foreign("an HDF5 file", _AS_CSV.format("pandas or h5py"), ".h5 .hdf5", rb"\x89HDF"),
+    Foreign("a SQLite database", _AS_CSV.format("sqlite3"), ".sqlite", rb"SQLite format 3"),
+    Foreign("graph-tool's own", _AS_GRAPHML.format("graph-tool"), ".gt", rb"\xe2\x9b\xbe gt"),
+    Foreign("a plantri code", "ask plantri for graph6, with -g", ".plc", rb">>\w+_code"),
+)
+
+
+def by_magic(start: bytes) -> Foreign | None:
+    return next((f for f in FOREIGN if f.magic and re.match(f.magic, start[:8192], re.S)), None)
+
+
+def by_opening(head: Head) -> Foreign | None:
+    text = "\n".join(head.lines[:50])[:8192]
+    for foreign in FOREIGN:
+        test = foreign.opening
+        if re.match(test, text, re.M) if isinstance(test, str) else test and test(head):
+            return foreign
+    return None
+
+
+def by_ending(ending: str) -> Foreign | None:
+    return next((foreign for foreign in FOREIGN if ending in foreign.endings.split()), None)

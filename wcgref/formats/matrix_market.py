@@ -1,0 +1,87 @@
+"""Matrix Market: a banner, the sizes, and then entries by coordinates or column by column."""
+
+import math
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from wcgref.formats.text.gathering import Numbered
+from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count
+from wcgref.graphs.simple import Edge, SimpleGraph
+
+_VALUES_IN = {"pattern": 0, "real": 1, "double": 1, "integer": 1, "complex": 2}
+_BANNER = re.compile(
+    r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(?:unsigned-)?"
+    rf"({'|'.join(_VALUES_IN)})\s+(general|symmetric|skew-symmetric|hermitian)\s*"
+)
+
+
+def announces(head: Head) -> bool:
+    return _banner(head) is not None
+
+
+def read(lines: Lines) -> Iterator[SimpleGraph]:
+    banner = _banner(lines.head()) or lines.head().first
+    if not (kind := _BANNER.fullmatch(banner.lower())):
+        expected = "a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'"
+        raise lines.error(1, f"expected {expected}, found {excerpt(banner)}")
+    by_coordinates, values, symmetry = kind[1] == "coordinate", _VALUES_IN[kind[2]], kind[3]
+    source = lines.without_comments()
+    header, text = next(source, Line(max(lines.last_number, 1), ""))
+    sizes = text.split(None, 3)
+    if len(sizes) != 2 + by_coordinates or not all(map(is_count, sizes)):
+        raise lines.error(header, f"expected the sizes of the matrix, found {excerpt(text)}")
+    n = int(sizes[0])
+    if n != int(sizes[1]):
+        raise lines.error(
+            header,
+            f"a {n} by {sizes[1]} matrix is no adjacency matrix; if its rows and columns are the "
+            "sides of a bipartite graph, convert it with NetworkX's from_biadjacency_matrix",
+        )
+    edges = Numbered(lines, header, n)
+    places = chain(_places(n, symmetry), iter(lambda: (0, 0), None))
+    entries = 0
+    is_weighted = has_zeros = False
+    for entries, (number, text) in enumerate(source, 1):  # noqa: B007 (the count is used below)
+        cells = text.split(None, 4)
+        if len(cells) != (width := 2 * by_coordinates + values):
+            raise lines.error(number, f"expected {width} numbers, found {excerpt(text)}")
+        if by_coordinates:
+            u, v = edges.vertex(number, cells[0]), edges.vertex(number, cells[1])
+        else:
+            u, v = next(places)
+        if size := _magnitude(cells[width - values :], number, lines):
+            edges.add(number, u, v)
+        is_weighted |= size not in (0, 1)
+        has_zeros |= by_coordinates and not size
+    below = n * (n - 1) // 2
+    in_array = {"general": n * n, "skew-symmetric": below}.get(symmetry, below + n)
+    edges.check_count(int(sizes[2]) if by_coordinates else in_array, entries, "entries")
+    for u, v in edges.one_way() if symmetry == "general" else ():
+        remedy = f"add the transpose: the entry ({u + 1}, {v + 1}) has no mirror image"
+        raise lines.directed(edges.pairs[u, v], remedy)
+    if is_weighted:
+        lines.warn(None, "the weights are ignored: every entry that is not 0 is an edge")
+    if has_zeros:
+        lines.warn(None, "the entries that are listed with the value 0 are not edges")
+    yield edges.graph()
+
+
+def _banner(head: Head) -> str | None:
+    return next((c for c in head.comments if re.match("%%?matrixmarket\\b", c, re.I)), None)
+
+
+def _places(n: int, symmetry: str) -> Iterator[Edge]:
+    for column in range(n):
+        first = {"general": 0, "skew-symmetric": column + 1}.get(symmetry, column)
+        yield from ((row, column) for row in range(first, n))
+
+
+def _magnitude(parts: list[str], number: int, lines: Lines) -> float:
+    try:
+        size = math.hypot(*map(float, parts)) if parts else 1.0
+    except ValueError:
+        size = math.nan
+    if not math.isfinite(size):
+        raise lines.error(number, f"the value {excerpt(' '.join(parts))} is not a finite number")
+    return size

@@ -1,0 +1,112 @@
+"""What parts the cells of a table, and whether apostrophes are quotes."""
+
+import re
+from collections.abc import Callable
+
+from wcgref.formats.tables.cells import Dialect, Row, is_number, unenclosed
+from wcgref.formats.tables.column_names import named_columns
+from wcgref.formats.text.choices import SEPARATORS
+from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines, excerpt
+
+DECLARATION = re.compile(r'"?sep=([,;\t|])"?')
+DECORATION = re.compile(r"```\w*+|\|[-:| ]*-[-:| ]*+")
+"""Left in a table that was copied out of Markdown: its fence, and the rule under its header."""
+
+_SAMPLE = 200
+_STRICT_NUMBER = re.compile(r"-?\d++([.,]\d++)?([eE][-+]?\d++)?|")
+_PADDED = re.compile(r"[^\s,;|]*+(\s*+[,;|]\s*+[^\s,;|]*+)++")
+"""Spaces stand only beside another separator, as in ``1, 2``."""
+_DECIMAL_COMMA_ROW = re.compile(r"(?:[^\s,;|]++(?:\s++|[;|])){2}-?\d++,\d++")
+
+
+def dialect_of(lines: Lines, preferred: str | None) -> Dialect:
+    """``preferred`` is the separator that the file's ending suggests."""
+    head = lines.head()
+    texts = (head.above + head.text).split("\n")
+    texts = [text.strip(" \f\xa0\ufeff\x1a") for text in texts if text.strip()]
+    data = [text for text in texts if not text.lstrip().startswith(COMMENT_MARKS)]
+    texts = [text for text in data or texts if not DECORATION.fullmatch(text)][:_SAMPLE]
+    sample = [Line(0, text) for text in texts]
+    declared = DECLARATION.fullmatch(texts[0]) if texts else None
+    separator = lines.choices.separator or (declared[1] if declared else None)
+    dialect = Dialect(separator or _separator(sample, preferred, lines))
+    return dialect._replace(
+        apostrophes_quote=_apostrophes_quote(sample, dialect), comments=lines.choices.comments
+    )
+
+
+def _separator(sample: list[Line], preferred: str | None, lines: Lines) -> str:
+    """The one that makes rows of most lines. Between equals the cells themselves decide."""
+    rows = {
+        separator: [row for line in sample if (row := _as_row(line, separator))]
+        for separator in SEPARATORS.values()
+        if separator == " " or any(separator in line.text for line in sample)
+    }
+    for separator, found in rows.items():
+        if separator != " " and found and named_columns(found[0].cells):
+            return separator
+    if preferred not in (None, " ") and len(rows.get(preferred or "", ())) > 1:
+        rows[" "] = []
+    most = max(map(len, rows.values()))
+    tied = [separator for separator, found in rows.items() if len(found) == most] if most else [" "]
+    tests: list[Callable[[str], int]] = [
+        lambda s: all(_STRICT_NUMBER.fullmatch(cell) for row in rows[s] for cell in row.cells),
+        lambda s: all(row.has_attributes for row in rows[s]),
+        lambda s: s == "\t",
+        lambda s: len({r.cells[0] for r in rows[s]} & {r.cells[1] for r in rows[s]}),
+        lambda s: s == preferred,
+        lambda s: len({len(row.cells) for row in rows[s]}) == 1,
+    ]
+    for test in tests if len(tied) > 1 else ():
+        best = max(map(test, tied))
+        tied = [separator for separator in tied if test(separator) == best]
+    if tied[0] not in (" ", "\t", preferred) and _shows_nothing(rows[tied[0]]):
+        tied.append(" ")
+    if len(tied) > 1:
+        first, second, *_ = (name for name, separator in SEPARATORS.items() if separator in tied)
+        raise lines.error(
+            None,
+            f"the cells of {excerpt(sample[0].text)} could be parted by a {first} or by a "
+            f"{second}; choose with --separator {first} or --separator {second}",
+        )
+    return tied[0]
+
+
+def _shows_nothing(rows: list[Row]) -> bool:
+    """Every row has a space in a name, and no name comes twice."""
+    names = [cell for row in rows for cell in row.cells[:2]]
+    spaced = all(any(" " in unenclosed(cell) for cell in row.cells[:2]) for row in rows)
+    return spaced and len(set(names)) == len(names) and not any(row.is_quoted for row in rows)
+
+
+def _as_row(line: Line, separator: str) -> Row | None:
+    """The line's cells, if this separator makes a likely row of it."""
+    if separator == "," and _DECIMAL_COMMA_ROW.fullmatch(line.text):
+        return None
+    row = Dialect(separator).split(line)
+    if row is None or len(row.cells) < 2:
+        return None
+    if separator == " ":
+        padded = _PADDED.fullmatch(unenclosed(line.text))
+        is_likely = row.has_attributes or (not padded and all(map(is_number, row.cells[2:])))
+        return row if is_likely else None
+    return row if separator in unenclosed(line.text) else None
+
+
+def _apostrophes_quote(sample: list[Line], dialect: Dialect) -> bool:
+    """They are no quotes in CSV, so they count only where the table cannot do without them.
+
+    That is where they enclose every word, or a space in a row that spaces part.
+    """
+    pairs = [
+        (plain.cells, quoted.cells)
+        for line in sample
+        if (plain := dialect.split(line))
+        and (quoted := dialect._replace(apostrophes_quote=True).split(line))
+    ]
+    if dialect.separator == " " and any(2 <= len(quoted) < len(plain) for plain, quoted in pairs):
+        return True
+    body = [cell for plain, _ in pairs[len(pairs) > 1 :] for cell in plain if cell]
+    words = [cell for cell in body if not is_number(cell)]
+    enclosed = all(len(word) > 2 and word[0] == word[-1] == "'" for word in words)
+    return bool(words) and enclosed

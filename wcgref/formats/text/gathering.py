@@ -1,0 +1,83 @@
+"""The edges that a reader has met. A repeated one takes no more memory."""
+
+from collections.abc import Sequence
+
+from wcgref.formats.text.lines import Lines, excerpt, is_count
+from wcgref.formats.text.names import graph_on_names
+from wcgref.graphs.simple import Edge, SimpleGraph
+
+
+class Gathered:
+    def __init__(self, lines: Lines) -> None:
+        self.lines = lines
+        self.pairs: dict[Edge, int] = {}
+        """Each pair in the direction in which it was written, with the line that first did."""
+        self.listed = 0
+
+    def add(self, number: int, u: int, v: int) -> None:
+        self.pairs.setdefault((u, v), number)
+        self.listed += 1
+        if not self.listed & 0xFFFF:
+            self.lines.check_size(number, 0, len(self.pairs) // 2)
+
+    def one_way(self) -> list[Edge]:
+        return [(u, v) for u, v in self.pairs if (v, u) not in self.pairs]
+
+    def is_all_one_way(self) -> bool:
+        return not any(u != v and (v, u) in self.pairs for u, v in self.pairs)
+
+    def _within_limits(self, graph: SimpleGraph) -> SimpleGraph:
+        self.lines.check_size(self.lines.last_number, graph.n, len(graph.edges))
+        return graph
+
+
+class Numbered(Gathered):
+    """For the formats whose header says that the vertices are 1 to n."""
+
+    def __init__(self, lines: Lines, header: int, n: int, m: int = 0) -> None:
+        lines.check_size(header, n, m)
+        super().__init__(lines)
+        self.header, self.n = header, n
+
+    def vertex(self, number: int, text: str) -> int:
+        if not is_count(text):
+            raise self.lines.error(number, f"expected a vertex's number, found {excerpt(text)}")
+        if not 1 <= int(text) <= self.n:
+            raise self.lines.error(number, f"vertex {text} is outside 1 to {self.n}")
+        return int(text) - 1
+
+    def join(self, number: int, u: str, v: str) -> None:
+        self.add(number, self.vertex(number, u), self.vertex(number, v))
+
+    def check_count(self, promised: int, found: int, things: str = "edges") -> None:
+        if promised != found:
+            cause = f"the header promises {promised} {things}, but {found} are listed"
+            doubt = "; is the file truncated?" if found < promised else ""
+            raise self.lines.error(self.header, cause + doubt)
+
+    def graph(self, names: Sequence[str] | None = None) -> SimpleGraph:
+        where = self.lines.where()
+        if names is not None:
+            return self._within_limits(graph_on_names(names, self.pairs, where))
+        numbers = range(1, self.n + 1)
+        return self._within_limits(SimpleGraph.merged(self.n, self.pairs, numbers, where))
+
+
+class Named(Gathered):
+    """For the formats in which a vertex exists once it is named."""
+
+    def __init__(self, lines: Lines) -> None:
+        super().__init__(lines)
+        self.index: dict[str, int] = {}
+
+    def vertex(self, number: int, name: str) -> int:
+        if (v := self.index.get(name)) is None:
+            v = self.index[name] = len(self.index)
+            self.lines.check_size(number, v + 1)
+        return v
+
+    def join(self, number: int, u: str, v: str) -> None:
+        self.add(number, self.vertex(number, u), self.vertex(number, v))
+
+    def graph(self) -> SimpleGraph:
+        return self._within_limits(graph_on_names(list(self.index), self.pairs, self.lines.where()))
