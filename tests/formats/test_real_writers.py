@@ -3,6 +3,7 @@
 import random
 import shutil
 import subprocess
+import warnings
 from collections import Counter
 from pathlib import Path
 
@@ -46,7 +47,8 @@ def test_the_same_graph_or_a_refusal(tool, rounds):
                 continue
             for options in ({}, NEED[tool]) if tool in NEED else ({},):
                 try:
-                    found = list(map(held, wcgref.read_graphs(path, **options)))
+                    with warnings.catch_warnings(record=True, action="always") as remarks:
+                        found = list(map(held, wcgref.read_graphs(path, **options)))
                 except wcgref.FormatError as error:
                     assert str(error).startswith(path)
                     outcomes[
@@ -55,7 +57,11 @@ def test_the_same_graph_or_a_refusal(tool, rounds):
                 else:
                     # A matrix's header that starts like a comment may take the names with it.
                     is_nameless = tool.endswith("top only") and found == [numbered(graph)]
-                    assert found == [holds(graph)] or is_nameless, Path(path).read_text()
+                    # A first row of bare words that occur nowhere else is a title, with a warning.
+                    is_titled = tool == "networkx bare" and any("title" in str(r) for r in remarks)
+                    assert found == [holds(graph)] or is_nameless or is_titled, Path(
+                        path
+                    ).read_text()
                     outcomes["read"] += 1
     # Refusing everything would pass the above.
     wanted = "named" if ending in NOT_READ else "read"

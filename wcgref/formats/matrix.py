@@ -23,11 +23,12 @@ def fits(table: Table) -> bool:
     rows = _unpacked(rows[_title_length(rows) :])
     if len(rows) > 1 and _is_size_line(rows[0], rows[1]):
         rows = rows[1:]
-    is_r_matrix = bool(rows) and "V3" in rows[0].cells
-    if not rows or rows[0].has_attributes or (table.names_two_ends() and not is_r_matrix):
+    if not rows or rows[0].has_attributes:
         return False
     count = len(table.rows) - min(len(table.rows), _LOOKED_AT) + len(rows)
     side = _side_names(rows)
+    if table.names_two_ends() and side != "same" and "V3" not in rows[0].cells:  # V1 to Vn are R's
+        return False
     # pandas numbers the rows and columns of any table, so such names show nothing.
     if side == "same" and not (
         rows[1].cells[0] == "0" and rows[0].cells[-1] == str(len(rows[1].cells) - 2)

@@ -53,7 +53,8 @@ def as_simple(graph: GraphLike) -> SimpleGraph:
         raise
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         found = f"the class {graph.__name__}" if isinstance(graph, type) else type(graph).__name__
-        raise ArgumentError(f"expected an igraph, NetworkX or Sage graph, got {found}") from error
+        cause = f"expected an igraph or NetworkX graph, got {found} (Sage's are taken too)"
+        raise ArgumentError(cause) from error
 
 
 def each_simple(graphs: Iterable[GraphLike] | GraphLike) -> Iterator[SimpleGraph]:
