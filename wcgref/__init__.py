@@ -9,6 +9,7 @@ more vertices. The names in ``__all__`` are the public surface; the submodules a
 True
 """
 
+from wcgref.compiled.engines import Engine
 from wcgref.conformance.report import ConformanceReport, Counts, Failure
 from wcgref.conformance.suite import conform
 from wcgref.errors import (
@@ -20,7 +21,7 @@ from wcgref.errors import (
 )
 from wcgref.formats.catalogue import InputFormat, OutputFormat
 from wcgref.generators.proposals import StuckError
-from wcgref.generators.recipe import Engine, Method, Proposals, Rule
+from wcgref.generators.recipe import Method, Proposals, Rule
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction
 from wcgref.graphs.simple import Vertex
 from wcgref.library.auditing import audit

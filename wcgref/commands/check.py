@@ -2,18 +2,20 @@
 
 import sys
 from collections.abc import Iterator
-from itertools import islice
+from itertools import accumulate, islice
 from typing import Annotated
 
 from typer import Argument, Exit, Option
 
 from wcgref.commands import options
 from wcgref.commands.terminal import print_json, progress_bar, say
+from wcgref.compiled.engines import Engine, check_engine
 from wcgref.errors import ArgumentError, FormatError
 from wcgref.formats.reading import ReadOptions, Source, opened
 from wcgref.formats.writing import write_to
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.recognition import Recognition, recognize_simple
+from wcgref.library.verdicts import filter_graph6, is_weakly_chordal_simple
 from wcgref.pictures.request import check_picture
 
 _EDGES_WORTH_A_BAR = 50_000
@@ -32,6 +34,7 @@ def check(
     verify: Annotated[
         bool, Option("--verify", help="Have the oracle check each certificate.")
     ] = False,
+    engine: options.EngineOption = "auto",
     draw: options.Draw = None,
     header: options.Header = None,
     columns: options.Columns = None,
@@ -49,9 +52,15 @@ def check(
       wcgref check big.s6 --verify --json
       nauty-geng -c 8 | wcgref check --filter | wc -l
     """
+    check_engine(engine)
+    reading = options.reading(format, header, columns, separator, comments, encoding)
     if not files and sys.stdin and sys.stdin.isatty():
         say("reading graphs from standard input; Ctrl-D ends it")
-    reading = options.reading(format, header, columns, separator, comments, encoding)
+    if filter and not (json or verify or draw):
+        with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
+            for done in accumulate(_filtered(files or ["-"], reading, engine)):
+                progress(done, None)
+        return
     inputs = _graphs(files or ["-"], reading, may_be_empty=filter)
     if draw:
         check_picture(draw)
@@ -63,7 +72,7 @@ def check(
         for done, (source, number, graph) in enumerate(inputs, 1):
             is_large = len(graph.edges) > _EDGES_WORTH_A_BAR
             with progress_bar("recognising", wanted=is_large and sys.stdout.isatty()):
-                result = recognize_simple(graph, verify)
+                result = recognize_simple(graph, verify, engine)
             all_are &= bool(result)
             progress(done, None)
             if draw:
@@ -93,6 +102,22 @@ def _graphs(
                 yield source, number, graph
             if not number and not may_be_empty:
                 raise FormatError(f"{source.name}: there is no graph in it")
+
+
+def _filtered(paths: list[str], reading: ReadOptions, engine: Engine) -> Iterator[int]:
+    """Pass graphs on where no certificate is wanted, and tell how many were judged each time."""
+    for path in paths:
+        with opened(path, reading) as source:
+            if source.format.name == "graph6":
+                for kept, count in filter_graph6(source.lines, engine):
+                    sys.stdout.buffer.write(kept)
+                    sys.stdout.buffer.flush()
+                    yield count
+                continue
+            for graph in source.graphs:
+                if is_weakly_chordal_simple(graph, engine):
+                    write_to(sys.stdout.buffer, [graph], source.format)
+                yield 1
 
 
 def _record(graph: SimpleGraph, result: Recognition, verified: bool) -> dict[str, object]:

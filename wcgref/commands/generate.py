@@ -17,7 +17,7 @@ from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import WRITTEN, Format, OutputFormat
 from wcgref.formats.writing import check_capacity, output_file, output_format, write_to
 from wcgref.generators.proposals import StuckError
-from wcgref.generators.recipe import Engine, Recipe, Rule, recipe_from_options
+from wcgref.generators.recipe import Recipe, Rule, recipe_from_options
 from wcgref.generators.steps import Proposal, Start, Step
 from wcgref.generators.trace import traced
 from wcgref.graphs.obstruction import NotWeaklyChordalError
@@ -45,12 +45,7 @@ def generate(
         ),
     ] = None,
     proposals: options.ProposalsOption = None,
-    engine: Annotated[
-        Engine,
-        Option(
-            metavar="NAME", help="auto, python, or compiled (fast extra). The graphs are the same."
-        ),
-    ] = "auto",
+    engine: options.EngineOption = "auto",
     complement: options.ComplementOption = False,
     verify: Annotated[
         bool, Option("--verify", help="Have the oracle check each insertion.")

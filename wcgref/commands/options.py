@@ -5,6 +5,7 @@ from typing import Annotated, TypeAlias
 
 from typer import Argument, Option
 
+from wcgref.compiled.engines import Engine
 from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import READ, InputFormat
 from wcgref.formats.reading import ReadOptions
@@ -33,6 +34,10 @@ ProposalsOption: TypeAlias = Annotated[
         "graphs and has a different law.",
         show_default="uniform",
     ),
+]
+EngineOption: TypeAlias = Annotated[
+    Engine,
+    Option(metavar="NAME", help="auto, python, or compiled (fast extra). The result is the same."),
 ]
 ComplementOption: TypeAlias = Annotated[
     bool,

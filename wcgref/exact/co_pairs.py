@@ -1,14 +1,12 @@
-"""Delete co-pairs while there are any. No such deletion makes or destroys an obstruction.
+"""Co-pairs: the edges whose deletion neither makes nor destroys an obstruction.
 
 An edge uv is a co-pair when no path of the complement joins A to B through I.
 """
 
-import heapq
-from collections.abc import Callable, Iterable
-from typing import Any
+from wcgref.graphs.adjacency import Adjacency, BitAdjacency, S, SetAdjacency
 
-from wcgref.graphs.adjacency import Adjacency, AnyAdjacency, BitAdjacency, S
-from wcgref.graphs.simple import Edge
+_HUB_DEGREE = 64
+_MOST_PARTNERS = 64
 
 
 def is_co_pair(graph: Adjacency[S], u: int, v: int) -> bool:
@@ -32,65 +30,79 @@ def is_co_pair(graph: Adjacency[S], u: int, v: int) -> bool:
     return True
 
 
-def is_co_pair_on_bits(graph: BitAdjacency, u: int, v: int) -> bool:
-    """The same test a vertex at a time, without calls: recognition spends its time here."""
+def co_pairs_in_turn(
+    graph: BitAdjacency, u: int, neighbours: list[int], steps: int
+) -> tuple[list[int], bool]:
+    """The same test on each edge at u, without calls, as if those that pass were deleted.
+
+    Gives those that pass, and whether it got to the end within about ``steps`` operations on rows.
+    """
     rows, bit = graph.rows, graph.bit
-    common = rows[u] & rows[v]
-    only_v = rows[v] ^ common ^ bit[u]
-    if only_v:
-        frontier = rows[u] ^ common ^ bit[v]
+    around_u, just_u = rows[u], bit[u]
+    passed = []
+    for v in neighbours:
+        common = around_u & rows[v]
+        only_v = rows[v] ^ common ^ just_u
+        frontier = (around_u ^ common ^ bit[v]) if only_v else 0
         while frontier:
             x = frontier.bit_length() - 1
             row = rows[x]
-            if row & only_v != only_v:
-                return False
-            frontier ^= bit[x] | common
-            common &= row
-            frontier ^= common
-    return True
+            if (row & only_v) != only_v:
+                break
+            steps -= 1
+            still_common = common & row
+            frontier ^= bit[x] ^ common ^ still_common
+            common = still_common
+        else:
+            around_u ^= bit[v]
+            passed.append(v)
+        if steps < 0:
+            return passed, False
+    return passed, True
 
 
-class Peeling:
-    """A graph that is losing edges, with a work list of the vertices to look at.
+class Hubs:
+    """The same test for a small u beside a hub v, in time that does not grow with the hub.
 
-    Deleting an edge can make a co-pair only of an edge that shares an end with it. Taking the
-    vertices of least degree first keeps the tests at a few for each edge.
+    A vertex x has all of B as neighbours when it shares |B| neighbours with v outside N[u]. How
+    many it shares with v in all is counted once, and then kept up to date.
     """
 
-    def __init__(self, graph: AnyAdjacency) -> None:
-        self.graph = graph
-        self.deleted: list[Edge] = []
-        self.degree = list(map(graph.size, graph.rows))
-        self._waiting = [degree > 0 for degree in self.degree]
-        self._heap = sorted((degree, v) for v, degree in enumerate(self.degree) if degree)
+    def __init__(self, graph: SetAdjacency) -> None:
+        self._graph = graph
+        self._shared: dict[int, dict[int, int]] = {}
 
-    def delete_co_pairs(self, enough: int) -> bool:
-        """Go on until ``enough`` edges are gone in all. False if the co-pairs ran out first."""
-        graph, heap, degree = self.graph, self._heap, self.degree
-        on_bits = isinstance(graph, BitAdjacency)
-        test: Callable[[Any, int, int], bool] = is_co_pair_on_bits if on_bits else is_co_pair
-        while heap and len(self.deleted) < enough:
-            _, u = heapq.heappop(heap)
-            self._waiting[u] = False
-            neighbours = sorted(graph.members(graph.rows[u]), key=degree.__getitem__)
-            self._delete(u, (v for v in neighbours if test(graph, u, v)))
-        return len(self.deleted) >= enough
+    def is_co_pair(self, u: int, v: int) -> bool:
+        rows = self._graph.rows
+        if len(rows[u]) > len(rows[v]):
+            u, v = v, u
+        if len(rows[v]) < _HUB_DEGREE * len(rows[u]):
+            return is_co_pair(self._graph, u, v)
+        frontier = self._graph.only(u, v)
+        unseen = rows[u] & rows[v]
+        near = unseen | {u}
+        size_of_b = len(rows[v]) - len(near)
+        while frontier:
+            for x in frontier:
+                if len(rows[x]) < size_of_b or self._count(v, x) - len(near & rows[x]) < size_of_b:
+                    return False
+            frontier = self._graph.missing_some(frontier, unseen)
+            unseen -= frontier
+        return True
 
-    def isolate(self, u: int) -> None:
-        """Delete every edge at u, co-pair or not."""
-        self._delete(u, self.graph.members(self.graph.rows[u]))
+    def forget(self, u: int, v: int) -> None:
+        """The edge uv has been deleted."""
+        for end, other in ((u, v), (v, u)):
+            if shared := self._shared.get(end):
+                for x in shared.keys() & self._graph.rows[other]:
+                    shared[x] -= 1
+                    self._shared[x][end] -= 1
 
-    def _delete(self, u: int, neighbours: Iterable[int]) -> None:
-        toggle, degree, waiting = self.graph.toggle, self.degree, self._waiting
-        changed = []
-        for v in neighbours:
-            toggle(u, v)
-            degree[v] -= 1
-            changed.append(v)
-            self.deleted.append((u, v) if u < v else (v, u))
-        if changed:
-            degree[u] -= len(changed)
-            for v in (u, *changed):
-                if not waiting[v] and degree[v]:
-                    waiting[v] = True
-                    heapq.heappush(self._heap, (degree[v], v))
+    def _count(self, v: int, x: int) -> int:
+        shared = self._shared.setdefault(v, {})
+        if x in shared:
+            return shared[x]
+        count = len(self._graph.rows[v] & self._graph.rows[x])
+        if len(shared) < _MOST_PARTNERS:
+            shared[x] = self._shared.setdefault(x, {})[v] = count
+        return count

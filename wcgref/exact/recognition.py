@@ -1,51 +1,91 @@
 """Recognition with a certificate either way: Hayward's edge order, or an obstruction.
 
-Each deletion puts at most 2Δ edges up for a local test, so the time is polynomial, and linear
-up to the heap's logarithm where degrees are bounded. Memory is O(n + m) on sparse graphs.
+Co-pairs are deleted while there are any, and between ever longer stretches of that a share of the
+time goes to probes. Theorem 6 gives the cost. Memory is O(n + m) on sparse graphs.
 """
 
-from wcgref.exact.co_pairs import Peeling
-from wcgref.exact.probes import probe
-from wcgref.exact.search import obstruction_through
-from wcgref.graphs.adjacency import AnyAdjacency, adjacency_of
+from collections.abc import Callable
+from typing import Protocol
+
+from wcgref.exact.handles import obstruction_without_co_pairs
+from wcgref.exact.peeling import Peeling
+from wcgref.exact.probes import probe_edges, probe_layers
+from wcgref.graphs.adjacency import AnyAdjacency, BitAdjacency, adjacency_of
 from wcgref.graphs.obstruction import Obstruction, turned
 from wcgref.graphs.simple import Edge, SimpleGraph
 
 _WORTH_PROBING = 100
 """Fewer edges than this are peeled about as fast as they are probed."""
+_TESTS_PER_PROBED_ROW = 8
+
+
+class Worker(Protocol):
+    """The steps of recognition, on either engine."""
+
+    @property
+    def left(self) -> int:
+        """How many edges there still are."""
+
+    @property
+    def probe_cost(self) -> int:
+        """About how many rows one probe goes through."""
+
+    def peel(self, tests: int) -> bool:
+        """Until so many edges have been tested in all. False once no co-pair is left."""
+
+    def probe(self, turns: range) -> Obstruction[int] | None: ...
+    def obstruction(self) -> Obstruction[int]: ...
+    def order(self) -> list[Edge]: ...
 
 
 def certificate(graph: SimpleGraph) -> list[Edge] | Obstruction[int]:
-    return certificate_on(adjacency_of(graph), len(graph.edges))
+    return certificate_by(PlainWorker(adjacency_of(graph), len(graph.edges)))
 
 
-def certificate_on(graph: AnyAdjacency, m: int) -> list[Edge] | Obstruction[int]:
-    """The certificate of a graph with m edges, which this call uses up."""
-    peeling = Peeling(graph)
-    while left := m - len(peeling.deleted):
-        found = probe(graph, peeling.degree) if left >= _WORTH_PROBING else None
-        if not found and not peeling.delete_co_pairs(m - left // 2):
-            found = _obstruction_of_remainder(peeling, m)
+def certificate_by(
+    worker: Worker, watch: Callable[[], None] = lambda: None
+) -> list[Edge] | Obstruction[int]:
+    """``watch`` is called between stretches."""
+    m = worker.left
+    tests = turn = 0
+    while worker.left:
+        watch()
+        found = None
+        if worker.left >= _WORTH_PROBING:
+            earned = tests // 2 if turn else 3 * m
+            probes = 1 + earned // (_TESTS_PER_PROBED_ROW * worker.probe_cost)
+            found = worker.probe(range(turn, turn + probes))
+            turn += probes
+        tests += tests + m
+        if not found and not worker.peel(tests) and worker.left:
+            found = worker.obstruction()
         if found:
             return turned(found, min(found.vertices))
-    return peeling.deleted[::-1]
+    return worker.order()
 
 
-def _obstruction_of_remainder(peeling: Peeling, m: int) -> Obstruction[int]:
-    """Find an obstruction in a graph that has edges but no co-pair.
+class PlainWorker:
+    """Uses up the graph, which has m edges."""
 
-    Delete a vertex whenever the co-pairs run out. The last such vertex lay on every obstruction
-    that was then left.
-    """
-    graph, degree = peeling.graph, peeling.degree
-    candidates = (v for v in sorted(range(len(degree)), key=degree.__getitem__) if degree[v])
-    while len(peeling.deleted) < m:
-        vertex = next(candidates)
-        before = len(peeling.deleted)
-        peeling.isolate(vertex)
-        peeling.delete_co_pairs(m)
-    for u, v in peeling.deleted[before:]:
-        graph.toggle(u, v)
-    found = obstruction_through(graph, vertex)
-    assert found is not None
-    return found
+    def __init__(self, graph: AnyAdjacency, m: int) -> None:
+        self._graph, self._m = graph, m
+        self._peeling = Peeling(graph)
+        self.peel = self._peeling.delete_co_pairs
+
+    @property
+    def left(self) -> int:
+        return self._m - len(self._peeling.deleted)
+
+    @property
+    def probe_cost(self) -> int:
+        return len(self._graph.rows) if isinstance(self._graph, BitAdjacency) else self._m
+
+    def probe(self, turns: range) -> Obstruction[int] | None:
+        found = probe_edges(self._graph, self._peeling.degree, turns)
+        return found or (None if turns.start else probe_layers(self._graph))
+
+    def obstruction(self) -> Obstruction[int]:
+        return obstruction_without_co_pairs(self._graph)
+
+    def order(self) -> list[Edge]:
+        return self._peeling.deleted[::-1]

@@ -52,7 +52,11 @@ class Decoder:
 
     def __init__(self, lines: Lines) -> None:
         self._lines = lines
-        self._last: tuple[int, Sequence[Edge]] | None = None
+        self._last: tuple[int, Sequence[Edge]] | str | None = None
+
+    def remember(self, text: str) -> None:
+        """A line of graph6 that was read without this decoder."""
+        self._last = text
 
     def graph_on(self, line: Line) -> SimpleGraph | None:
         """None for a line that has only a header."""
@@ -66,6 +70,9 @@ class Decoder:
                 if self._last is None:
                     raise FormatError("incremental sparse6 needs a graph before it")
                 _check_alphabet(text[1:])
+                if isinstance(self._last, str):
+                    graph = from_graph6(self._last)
+                    self._last = graph.n, graph.edges
                 n, before = self._last
                 pairs = sorted(set(before).symmetric_difference(_sparse_pairs(n, text[1:])))
             elif text.startswith(":"):

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
 from wcgref.census.classes import MAX_N
+from wcgref.compiled.engines import Engine
 from wcgref.errors import ArgumentError, check_choice, integer
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, pair_count
 
 Method: TypeAlias = Literal["separator", "two-pair", "peripheral", "chordal", "uniform"]
 Rule: TypeAlias = Literal["exact", "repaired", "published"]
 Proposals: TypeAlias = Literal["uniform", "local"]
-Engine: TypeAlias = Literal["auto", "python", "compiled"]
 
 METHODS: tuple[Method, ...] = get_args(Method)
 RULES: tuple[Rule, ...] = get_args(Rule)

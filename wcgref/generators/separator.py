@@ -1,13 +1,19 @@
 """The separator method of Rahman, Mukhopadhyay and Aneja: tree, layout, insertion."""
 
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 
 from wcgref.chance import SplitMix64, permutation
-from wcgref.generators.engines import compiled_insertions
 from wcgref.generators.judges import ExactJudge, NearJudge, PaperJudge
-from wcgref.generators.proposals import Judge, LocalProposer, UniformProposer, insert_until
+from wcgref.generators.proposals import (
+    Judge,
+    LocalProposer,
+    UniformProposer,
+    insert_until,
+    listing_starts_at,
+)
 from wcgref.generators.recipe import Recipe
-from wcgref.generators.steps import Relabelling, Start, Step
+from wcgref.generators.steps import Proposal, Relabelling, Start, Step
 from wcgref.graphs.adjacency import BitAdjacency, adjacency_of
 from wcgref.graphs.simple import Edge, SimpleGraph
 from wcgref.paper.layout import lay_out
@@ -27,7 +33,9 @@ def separator_steps(recipe: Recipe, chooser: SplitMix64, narrate: bool) -> Itera
     yield Start(edges, kept)
     if len(edges) < m:
         if recipe.engine == "compiled":
-            yield from compiled_insertions(n, m, edges, chooser)
+            from wcgref.compiled.proposing import insertions
+
+            yield from starmap(Proposal, insertions(n, m, edges, chooser, listing_starts_at(n)))
         else:
             law = UniformProposer if recipe.proposals == "uniform" else LocalProposer
             yield from insert_until(m, law(n, edges, chooser), _judge(recipe, edges), narrate)

@@ -131,11 +131,17 @@ class BitAdjacency(Adjacency[int]):
         row = self.rows[u]
         return row ^ (row & (self.rows[v] | self.bit[v]))
 
+    def delete_at(self, u: int, neighbours: list[int]) -> None:
+        rows, just_u = self.rows, self.bit[u]
+        for v in neighbours:
+            rows[v] ^= just_u
+        rows[u] ^= self.of(*neighbours)
+
     def complement_within(self, vertices: int) -> "BitAdjacency":
         """The complement of the subgraph on ``vertices``; every other vertex is isolated."""
         result = BitAdjacency(len(self.rows), ())
         for v in self.members(vertices):
-            result.rows[v] = vertices & ~self.rows[v] ^ self.bit[v]
+            result.rows[v] = self.minus(vertices, self.rows[v] | self.bit[v])
         return result
 
 
@@ -189,11 +195,12 @@ class SetAdjacency(Adjacency[set[int]]):
         return result
 
 
-def adjacency_of(graph: SimpleGraph, m: int | None = None) -> AnyAdjacency:
-    """Bits where a row is a few machine words, or where they take less memory than sets.
+def suits_bits(n: int, m: int) -> bool:
+    """Whether a row is a few machine words, or bits take less memory than sets."""
+    return n <= 2048 or n * n <= 400 * m
 
-    ``m`` is the number of edges that the graph will grow to, if it will.
-    """
-    n, m = graph.n, len(graph.edges) if m is None else m
-    kind = BitAdjacency if n <= 2048 or n * n <= 400 * m else SetAdjacency
-    return kind(n, graph.edges)
+
+def adjacency_of(graph: SimpleGraph, m: int | None = None) -> AnyAdjacency:
+    """``m`` is the number of edges that the graph will grow to, if it will."""
+    on_bits = suits_bits(graph.n, len(graph.edges) if m is None else m)
+    return (BitAdjacency if on_bits else SetAdjacency)(graph.n, graph.edges)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from wcgref.generators.recipe import Engine, Method, Proposals, Recipe, Rule
+from wcgref.compiled.engines import Engine
+from wcgref.generators.recipe import Method, Proposals, Recipe, Rule
 from wcgref.library.streams import Stream
 
 if TYPE_CHECKING:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from wcgref.exact.recognition import certificate
+from wcgref.compiled.engines import Engine, check_engine
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, with_names
 from wcgref.graphs.simple import SimpleGraph, Vertex
+from wcgref.library.verdicts import certificate_of, is_weakly_chordal_simple
 from wcgref.verification.verdicts import check_certificate
 
 
@@ -23,11 +24,11 @@ class Recognition:
         return self.obstruction is None
 
 
-def recognize(graph: GraphLike, *, verify: bool = False) -> Recognition:
+def recognize(graph: GraphLike, *, verify: bool = False, engine: Engine = "auto") -> Recognition:
     """Decide weak chordality of an undirected igraph, NetworkX or Sage graph, with a certificate.
 
-    With ``verify``, the oracle checks the certificate before it is returned. Raises
-    ArgumentError for a directed graph.
+    With ``verify``, the oracle checks the certificate before it is returned. The ``engine``
+    changes only the time. Raises ArgumentError for a directed graph.
 
     >>> import igraph
     >>> print(recognize(igraph.Graph.Ring(6)).obstruction)
@@ -35,21 +36,25 @@ def recognize(graph: GraphLike, *, verify: bool = False) -> Recognition:
     >>> recognize(igraph.Graph([(0, 1), (1, 2)])).edge_order
     ((1, 2), (0, 1))
     """
-    return recognize_simple(as_simple(graph), verify)
+    check_engine(engine)
+    return recognize_simple(as_simple(graph), verify, engine)
 
 
-def is_weakly_chordal(graph: GraphLike) -> bool:
+def is_weakly_chordal(graph: GraphLike, *, engine: Engine = "auto") -> bool:
     """Whether neither the graph nor its complement has a chordless cycle on 5 or more vertices.
 
     >>> import igraph
     >>> is_weakly_chordal(igraph.Graph.Ring(4)), is_weakly_chordal(igraph.Graph.Ring(5))
     (True, False)
     """
-    return not isinstance(certificate(as_simple(graph)), Obstruction)
+    check_engine(engine)
+    return is_weakly_chordal_simple(as_simple(graph), engine)
 
 
-def recognize_simple(graph: SimpleGraph, verify: bool = False) -> Recognition:
-    claim = certificate(graph)
+def recognize_simple(
+    graph: SimpleGraph, verify: bool = False, engine: Engine = "auto"
+) -> Recognition:
+    claim = certificate_of(graph, engine)
     if verify:
         check_certificate(graph, claim)
     if isinstance(claim, Obstruction):

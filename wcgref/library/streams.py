@@ -8,7 +8,7 @@ from typing import TypeAlias
 from wcgref.census.classes import classes_on
 from wcgref.chance import MAX_SEED, seed_of_graph
 from wcgref.errors import WcgrefError, integer, warn
-from wcgref.generators.engines import estimated_seconds, warn_if_costly, with_engine_chosen
+from wcgref.generators.costs import estimated_seconds, warn_if_costly, with_engine_chosen
 from wcgref.generators.methods import steps_of
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Step, build

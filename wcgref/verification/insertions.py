@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import wcg_oracle
 from wcgref.errors import warn
 from wcgref.formats.graph6 import to_line
-from wcgref.generators.engines import LONG_SECONDS, rough_duration
+from wcgref.generators.costs import LONG_SECONDS, rough_duration
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Proposal, Start, Step
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, turned

@@ -1,33 +1,25 @@
-"""Which engine runs the insertion loop, and roughly how long a run takes."""
+"""Roughly how long a recipe takes, and so which engine it repays."""
 
-import sys
-from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from wcgref.chance import SplitMix64
+from wcgref.compiled.engines import compiles
 from wcgref.errors import ArgumentError, warn
 from wcgref.generators.recipe import Recipe
-from wcgref.generators.steps import Proposal
-from wcgref.graphs.simple import Edge
-from wcgref.runtime.extras import is_installed, require
 
 LONG_SECONDS = 60
 _LARGE_BYTES = 10**9
-_NUMBA_START_SECONDS = 1.5
+_SECONDS_WORTH_A_KERNEL = 0.001
 
 
 def with_engine_chosen(recipe: Recipe, count: int, narrate: bool) -> Recipe:
     """Settle ``auto`` for ``count`` graphs. The choice never changes a graph."""
-    if recipe.engine == "compiled":
-        if narrate:
-            raise ArgumentError("the compiled engine reports no refusals, so it cannot be traced")
-        require("fast")
-    if recipe.engine != "auto":
-        return recipe
+    if recipe.engine == "compiled" and narrate:
+        raise ArgumentError("the compiled engine reports no refusals, so it cannot be traced")
     each = estimated_seconds(recipe)
-    started = "wcgref.generators.kernel" in sys.modules
-    repays = each > 0.001 and (started or count * each > _NUMBA_START_SECONDS)
-    compiled = recipe.is_compilable and not narrate and repays and is_installed("fast")
+    could = recipe.is_compilable and not narrate and each > _SECONDS_WORTH_A_KERNEL
+    if recipe.engine == "auto" and not could:
+        return replace(recipe, engine="python")
+    compiled = compiles(recipe.engine, "proposing", count * each)
     return replace(recipe, engine="compiled" if compiled else "python")
 
 
@@ -81,11 +73,3 @@ def rough_duration(seconds: float) -> str:
         if seconds >= 2 * length:
             return f"some {seconds / length:.0f} {unit}"
     return "a minute or two"
-
-
-def compiled_insertions(
-    n: int, m: int, edges: Sequence[Edge], chooser: SplitMix64
-) -> Iterator[Proposal]:
-    from wcgref.generators.compiled import insertions
-
-    return insertions(n, m, edges, chooser)
