@@ -51,6 +51,11 @@ def chordal_bipartite(n, rng):
     return [(u, v) for v, (low, high) in enumerate(spans, half) for u in range(low, high + 1)]
 
 
+def bipartite_permutation(n, rng):
+    """A band between the odd and the even. Its complement is the hardest case that we know."""
+    return [(u, v) for u, v in combinations(range(n), 2) if (v - u) % 2 and v - u <= n // 5]
+
+
 def _grown(n, rng, steps):
     neighbours = [{1}, {0}]
     for v in range(2, n):
@@ -94,6 +99,7 @@ FAMILIES = {
     "split": split,
     "5-tree": k_tree,
     "chordal bipartite": chordal_bipartite,
+    "bipartite permutation": bipartite_permutation,
     "distance-hereditary": distance_hereditary,
     "cograph": cograph,
     "tree": tree,

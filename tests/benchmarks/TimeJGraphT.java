@@ -1,21 +1,43 @@
 import java.util.Scanner;
-import org.jgrapht.Graph;
+import java.util.Set;
 import org.jgrapht.alg.cycle.WeakChordalityInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** Reads "N M u1 v1 ..." again and again; prints each verdict and the seconds that it took. */
+/** Reads "SECONDS N M u1 v1 ..." again and again; prints each verdict and the time that it took. */
 public class TimeJGraphT {
+    static class Late extends RuntimeException {}
+
+    /** Gives up once its time is over, since only the faster peer's time is wanted. */
+    static class Timed extends SimpleGraph<Integer, DefaultEdge> {
+        long deadline = Long.MAX_VALUE;
+        int calls;
+
+        Timed() {
+            super(DefaultEdge.class);
+        }
+
+        @Override
+        public Set<DefaultEdge> edgesOf(Integer vertex) {
+            if (++calls % 256 == 0 && System.nanoTime() > deadline) throw new Late();
+            return super.edgesOf(vertex);
+        }
+    }
+
     public static void main(String[] arguments) {
         Scanner in = new Scanner(System.in);
-        while (in.hasNextInt()) {
-            Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        while (in.hasNext()) {
+            double allowed = Double.parseDouble(in.next());
+            Timed graph = new Timed();
             for (int v = 0, n = in.nextInt(); v < n; v++) graph.addVertex(v);
             for (int m = in.nextInt(); m > 0; m--) graph.addEdge(in.nextInt(), in.nextInt());
             long start = System.nanoTime();
+            graph.deadline = start + (long) (allowed * 1e9);
             String verdict;
             try {
                 verdict = new WeakChordalityInspector<>(graph).isWeaklyChordal() ? "yes" : "no";
+            } catch (Late late) {
+                verdict = "late";
             } catch (RuntimeException failure) {
                 verdict = "error";
             }

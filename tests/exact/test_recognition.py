@@ -8,10 +8,11 @@ from hypothesis import given
 
 import wcg_oracle
 import wcgref
+from families import FAMILIES, member, with_wrong_pair
 from support import as_networkx, atlas, graphs, is_wc, near_the_boundary, non_edges, normal, ring
-from wcgref.exact import co_pairs, recognition
-from wcgref.exact.probes import _hole_by_layers, probe
-from wcgref.exact.search import obstruction_through
+from wcgref.exact import co_pairs, peeling, recognition
+from wcgref.exact.probes import _hole_by_layers, probe_edges
+from wcgref.exact.sweeps import sweep
 from wcgref.graphs.adjacency import BitAdjacency, SetAdjacency
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.verification.verdicts import CertificateError, check_certificate
@@ -23,7 +24,7 @@ def certified_verdicts(n, edges):
     """The verdict on each kind of vertex set, after the oracle has checked its certificate."""
     verdicts = set()
     for kind in KINDS:
-        claim = recognition.certificate_on(kind(n, edges), len(edges))
+        claim = recognition.certificate_by(recognition.PlainWorker(kind(n, edges), len(edges)))
         if isinstance(claim, list):
             assert wcg_oracle.check_edge_order(n, edges, claim)
         else:
@@ -65,23 +66,64 @@ def test_obstructions_that_the_first_vertices_tried_are_far_from():
             )
 
 
-def test_both_co_pair_tests_agree_with_the_two_pairs_of_the_complement():
+def test_the_co_pair_tests_agree_with_the_two_pairs_of_the_complement(monkeypatch):
+    monkeypatch.setattr(co_pairs, "_HUB_DEGREE", 1)
     for n, edges in [*atlas(), *near_the_boundary(60, [12, 20], seed=3)]:
         expected = set(wcg_oracle.two_pairs(n, non_edges(n, edges)))
         bits, sets = BitAdjacency(n, edges), SetAdjacency(n, edges)
         for pair in normal(edges):
             for u, v in (pair, pair[::-1]):
-                assert co_pairs.is_co_pair_on_bits(bits, u, v) == (pair in expected)
+                assert bool(co_pairs.co_pairs_in_turn(bits, u, [v], n)[0]) == (pair in expected)
+                assert co_pairs.Hubs(sets).is_co_pair(u, v) == (pair in expected)
                 assert co_pairs.is_co_pair(sets, u, v) == (pair in expected)
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_search_through_a_vertex_is_complete(kind):
-    for n, edges in near_the_boundary(120, [8, 11], seed=4):
-        for v in range(n):
-            found = obstruction_through(kind(n, edges), v)
-            assert bool(found) == bool(wcg_oracle.find_obstruction_through(n, edges, v))
-            assert not found or wcg_oracle.check_obstruction(n, edges, found.kind, found.vertices)
+def test_a_sweep_deletes_co_pairs_in_turn_and_leaves_none():
+    for n, edges in [*atlas()[::3], *near_the_boundary(60, [12, 24], seed=4)]:
+        for u in range(0, n, 3):
+            absent = non_edges(n, edges)
+            for v in sweep(BitAdjacency(n, edges), u, expected=u):
+                assert (min(u, v), max(u, v)) in wcg_oracle.two_pairs(n, absent)
+                absent.append((u, v))
+            assert not any(u in pair for pair in wcg_oracle.two_pairs(n, absent))
+
+
+def test_counts_at_hubs_and_tables_of_dense_parts_change_no_verdict(monkeypatch):
+    monkeypatch.setattr(co_pairs, "_HUB_DEGREE", 1)
+    monkeypatch.setattr(peeling, "_DEGREE_WORTH_BITS", 6)
+    monkeypatch.setattr(recognition, "_WORTH_PROBING", 10**9)
+    for n, edges in near_the_boundary(300, [9, 14, 25], seed=5):
+        assert certified_verdicts(n, normal(edges)) == {is_wc(n, edges)}
+
+
+@pytest.mark.parametrize("complement", [False, True])
+@pytest.mark.parametrize("family", FAMILIES)
+def test_other_families_with_and_without_a_wrong_pair(family, complement, monkeypatch):
+    monkeypatch.setattr(recognition, "_WORTH_PROBING", 10**9)
+    for shuffle in (False, True):
+        graph = member(family, 50, complement, shuffle)
+        assert certified_verdicts(50, graph.get_edgelist()) == {True}
+        if wrong := with_wrong_pair(graph, random.Random(1)):
+            assert certified_verdicts(50, wrong.get_edgelist()) == {False}
+
+
+@pytest.mark.parametrize("family", ["path", "ladder", "permutation"])
+def test_a_dense_graph_takes_a_few_tests_for_each_edge(family):
+    graph = member(family, 150, complement=True)
+    work = peeling.Peeling(BitAdjacency(150, graph.get_edgelist()))
+    work.delete_co_pairs(15 * graph.ecount())
+    assert len(work.deleted) == graph.ecount()
+
+
+def test_no_hub_is_gone_through_for_each_of_its_edges(monkeypatch):
+    listed, only = [], SetAdjacency.only
+    monkeypatch.setattr(SetAdjacency, "only", lambda *a: listed.append(len(s := only(*a))) or s)
+    n = 5000
+    fan = [(v, v + 1) for v in range(3, n - 1)] + [(h, v) for h in range(3) for v in range(3, n)]
+    for graph in (igraph.Graph.Full_Bipartite(5, n), igraph.Graph(fan)):
+        listed.clear()
+        assert wcgref.recognize(graph)
+        assert sum(listed) < 30 * graph.ecount()
 
 
 @pytest.mark.parametrize(
@@ -90,7 +132,7 @@ def test_the_search_through_a_vertex_is_complete(kind):
 def test_a_probe_settles_a_random_graph(kind, p):
     edges = normal(nx.gnp_random_graph(150, p, seed=1).edges)
     graph = kind(150, edges)
-    found = probe(graph, list(map(graph.size, graph.rows)))
+    found = probe_edges(graph, list(map(graph.size, graph.rows)), range(3))
     assert wcg_oracle.check_obstruction(150, edges, found.kind, found.vertices)
 
 

@@ -20,11 +20,12 @@ from wcgref.errors import warn
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
+if cast(Any, numba).config.DISABLE_JIT:
     raise RuntimeError("NUMBA_DISABLE_JIT is set")
 
 # No kernel allocates, so none needs the reference counts that would slow its inner loops.
 _OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+_njit: Any = numba.njit
 _PACKAGE = Path(__file__).parent.parent
 _SOURCES = ("compiled/*.py", "exact/*.py", "generators/walk.py", "chance.py")
 _DIGEST = hashlib.sha256(
@@ -67,7 +68,7 @@ def kernel(signature: str) -> Callable[[F], F]:
     """A function that Python calls."""
 
     def compiled(function: F) -> F:
-        dispatcher: Any = numba.njit(**_OPTIONS)(function)
+        dispatcher: Any = _njit(**_OPTIONS)(function)
         with suppress(RuntimeError):  # Numba found no folder that it can write to.
             dispatcher._cache = _Cache(function)
         dispatcher.compile(signature)
@@ -79,9 +80,9 @@ def kernel(signature: str) -> Callable[[F], F]:
 
 def helper(function: F) -> F:
     """A function that kernels call."""
-    return cast(F, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(F, _njit(no_cpython_wrapper=True, **_OPTIONS)(function))
 
 
 def inlined(function: F) -> F:
     """The same, copied into each caller, where a row of one word needs no loop."""
-    return cast(F, numba.njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function))
+    return cast(F, _njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function))

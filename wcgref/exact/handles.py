@@ -23,8 +23,8 @@ class _Handle(NamedTuple, Generic[S]):
 
 
 def obstruction_without_co_pairs(graph: Adjacency[S]) -> Obstruction[int]:
-    """At most n handles, of O(n²) operations on rows each."""
-    within = graph.of(*(v for v, row in enumerate(graph.rows) if row))
+    """At most 2Δ handles, of O(n²) operations on rows each."""
+    within = _component(graph, next(v for v, row in enumerate(graph.rows) if row), None)
     handles: list[_Handle[S]] = []
     while handle := _handle(graph, within):
         handles.append(handle)
@@ -42,13 +42,9 @@ def obstruction_without_co_pairs(graph: Adjacency[S]) -> Obstruction[int]:
     rim = graph.minus(graph.around(grown), grown)
     through_grown = shortest_path(graph, rows[first] & grown, graph.of(second), rim)
     assert through_grown is not None
-    ends = graph.of(u, v)
-    shared = rows[first] & rows[second] & ends
-    back = [
-        graph.least(near)
-        for near in ([shared] if shared else [rows[second] & ends, rows[first] & ends])
-    ]
-    return hole([first, *through_grown, *back])
+    at_first, at_second = (rows[x] & graph.of(u, v) for x in (first, second))
+    way_back = [at_first & at_second] if at_first & at_second else [at_second, at_first]
+    return hole([first, *through_grown, *map(graph.least, way_back)])
 
 
 def _antihole_beside(
@@ -80,7 +76,16 @@ def _handle(graph: Adjacency[S], within: S) -> _Handle[S] | None:
         reached = rows[w] & clear
         clear ^= reached
         rim += graph.members(reached)
-    return _Handle(graph.of(*grown), clear, edge)
+    return _Handle(graph.of(*grown), _component(graph, edge[0], clear), edge)
+
+
+def _component(graph: Adjacency[S], start: int, within: S | None) -> S:
+    seen, frontier = graph.of(start), graph.of(start)
+    while frontier:
+        frontier = graph.minus(graph.around(frontier), seen)
+        frontier = frontier if within is None else frontier & within
+        seen |= frontier
+    return seen
 
 
 def _edge_within(graph: Adjacency[S], vertices: S) -> Edge | None:

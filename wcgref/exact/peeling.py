@@ -1,7 +1,7 @@
 """Delete co-pairs while there are any, a vertex at a time.
 
 Deleting an edge can make a co-pair only of an edge that shares an end with it, so there are at
-most n + 2m visits. On bit sets each takes O(Δ log n) operations on rows (Theorem 6).
+most n + 2m visits. On bit sets each takes O(Δ log² n) operations on rows (Theorem 6).
 """
 
 import heapq

@@ -53,7 +53,8 @@ def certificate_by(
         found = None
         if worker.left >= _WORTH_PROBING:
             earned = tests // 2 if turn else 3 * m
-            probes = 1 + earned // (_TESTS_PER_PROBED_ROW * worker.probe_cost)
+            cost = worker.probe_cost
+            probes = min(1 + earned // (_TESTS_PER_PROBED_ROW * cost), cost)
             found = worker.probe(range(turn, turn + probes))
             turn += probes
         tests += tests + m

@@ -1,4 +1,4 @@
-"""All the co-pairs at one vertex u in a sweep, at O(deg u · log n) operations on rows.
+"""All the co-pairs at one vertex u in a sweep, at O(deg u · log² n) operations on rows.
 
 By Lemma 5 the edge uv is a co-pair when every neighbour of v outside N[u] is complete to v's
 co-component of N(u). If any vertex of a co-component passes, one with the fewest such neighbours
