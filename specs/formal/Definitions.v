@@ -1,0 +1,196 @@
+(** * Every term that Results.v uses. Nothing is proved here. *)
+
+From Coq Require Export Arith Bool List.
+Export ListNotations.
+
+(** ** Graphs
+
+    The vertices are 0 to [order] − 1. Two different ones are adjacent when the pair is listed
+    either way round. So every value of this type is a finite simple graph, and every finite
+    simple graph is one of them. *)
+
+Record graph := { order : nat; listed : nat -> nat -> bool }.
+
+Definition vertices G := seq 0 (order G).
+Definition distinct G u v := (u <? order G) && (v <? order G) && negb (u =? v).
+Definition adj G u v := distinct G u v && (listed G u v || listed G v u).
+Definition non_edge G u v := distinct G u v = true /\ adj G u v = false.
+
+Definition complement G := Build_graph (order G) (fun x y => negb (adj G x y)).
+Definition same_pair u v x y := (x =? u) && (y =? v) || (x =? v) && (y =? u).
+Definition insert G u v := Build_graph (order G) (fun x y => adj G x y || same_pair u v x y).
+Definition delete G u v := Build_graph (order G) (fun x y => adj G x y && negb (same_pair u v x y)).
+Definition of_edges n edges :=
+  Build_graph n (fun x y => existsb (fun '(u, v) => same_pair u v x y) edges).
+
+(** ** Weak chordality
+
+    A cycle on k vertices is c 0, ..., c (k − 1), and a path of length l is p 0, ..., p l. *)
+
+Definition beside k i j := j = i + 1 \/ i = j + 1 \/ (i = 0 /\ j + 1 = k) \/ (j = 0 /\ i + 1 = k).
+
+Definition chordless_cycle G k (c : nat -> nat) :=
+  3 <= k /\ forall i j, i < k -> j < k ->
+    (c i = c j -> i = j) /\ (adj G (c i) (c j) = true <-> beside k i j).
+
+Definition hole G k c := 5 <= k /\ chordless_cycle G k c.
+Definition antihole G k c := hole (complement G) k c.
+Definition weakly_chordal G := forall k c, ~ hole G k c /\ ~ antihole G k c.
+
+Definition chordless_path G u v l (p : nat -> nat) :=
+  p 0 = u /\ p l = v /\ forall i j, i <= l -> j <= l ->
+    (p i = p j -> i = j) /\ (adj G (p i) (p j) = true <-> j = i + 1 \/ i = j + 1).
+
+Definition two_pair G u v := non_edge G u v /\ forall l p, chordless_path G u v l p -> l <= 2.
+Definition co_pair G u v := two_pair (complement G) u v.
+
+(** ** The sets round a pair: I is [common], A is [only G u v], B is [only G v u], R is [far] *)
+
+Definition common G u v x := adj G u x && adj G v x.
+Definition only G u v x := adj G u x && negb (adj G v x) && negb (x =? v).
+Definition far G u v x := distinct G u x && distinct G v x && negb (adj G u x || adj G v x).
+
+(** [walk G X x y l]: a walk of length l from x to y, with every vertex in X. *)
+Inductive walk G (X : nat -> Prop) : nat -> nat -> nat -> Prop :=
+  | stay x : X x -> walk G X x x 0
+  | step x y z l : X x -> adj G x y = true -> walk G X y z l -> walk G X x z (S l).
+
+Definition same_component G (X : nat -> bool) x y := exists l, walk G (fun z => X z = true) x y l.
+
+Definition rows_nested G u v := forall a c, only G u v a = true -> only G u v c = true ->
+  (forall b, only G v u b = true -> adj G a b = true -> adj G c b = true) \/
+  (forall b, only G v u b = true -> adj G c b = true -> adj G a b = true).
+
+(** ** Sets as lists, and breadth-first search *)
+
+Definition mem x X := existsb (Nat.eqb x) X.
+Definition minus X Y := filter (fun x => negb (mem x Y)) X.
+Definition meet X Y := filter (fun x => mem x Y) X.
+Definition N G X := filter (fun z => existsb (adj G z) X) (vertices G).
+
+(** The vertices of X that are at most k steps from u within X. *)
+Fixpoint ball G X u k :=
+  match k with
+  | 0 => filter (Nat.eqb u) X
+  | S k => let inner := ball G X u k in
+           filter (fun z => existsb (fun y => (y =? z) || adj G y z) inner) X
+  end.
+
+(** ** The paper's rule, as specs/method.md reads it *)
+
+Inductive case := C1_1 | C1_2_far | C1_2_1 | C1_2_2 | C2_apart | C2_far | C2_1 | C2_2.
+
+(** A reading gives the removal sets, from the middles (a, b) of the paths u-a-b-v. *)
+Definition reading := list (nat * nat) -> list (list nat).
+Definition inner (M : list (nat * nat)) := map fst M ++ map snd M.
+
+Section Rule.
+  Variables (G : graph) (u v : nat).
+
+  Definition set_I := filter (common G u v) (vertices G).
+  Definition set_H :=
+    match set_I with
+    | [] => vertices G
+    | _ => minus (meet (vertices G)
+             (N G (minus (N G set_I) [u; v]) ++ N G set_I ++ N G [u; v])) set_I
+    end.
+
+  Definition joined X := mem v (ball G X u (order G)).
+  Definition shortest_is_long X := negb (mem v (ball G X u 3)) && joined X.
+
+  Definition middles :=
+    filter (fun '(a, b) => adj G u a && adj G a b && adj G b v) (list_prod set_H set_H).
+
+  Definition case_of :=
+    let pick one two := match set_I with [] => two | _ => one end in
+    if negb (joined set_H) then pick C1_1 C2_apart
+    else if shortest_is_long set_H then pick C1_2_far C2_far
+    else if length middles =? 1 then pick C1_2_1 C2_1 else pick C1_2_2 C2_2.
+
+  Definition has_forbidden M :=
+    existsb (fun '(a, b) => existsb (fun '(c, d) =>
+      adj G a c && adj G b d && negb (adj G a d) && negb (adj G c b)) M) M.
+
+  Definition set_W := meet (N G (minus (meet (N G (inner middles)) set_H) [u; v])) set_H.
+
+  Definition accepts (removals : reading) :=
+    match case_of with
+    | C1_1 | C2_apart => true
+    | C1_2_far | C2_far => false
+    | _ => let search_set := set_W in
+           negb (has_forbidden middles) &&
+           forallb (fun X => negb (shortest_is_long (minus search_set X))) (removals middles)
+    end.
+End Rule.
+
+Definition each_one M := map (fun x => [x]) (inner M).
+Definition prose : reading := fun M => inner M :: each_one M.
+Definition algorithm_2 : reading := fun M => map (fun '(a, b) => [a; b]) M ++ each_one M.
+Definition published_sets : reading := fun M => prose M ++ algorithm_2 M.
+Definition keep_one_vertex : reading := fun M => inner M :: map (minus (inner M)) (each_one M).
+Definition keep_one_path : reading := fun M =>
+  if length M =? 1 then prose M else inner M :: map (fun '(a, b) => minus (inner M) [a; b]) M.
+Definition all_readings : reading := fun M =>
+  published_sets M ++ keep_one_vertex M ++ keep_one_path M.
+Definition repaired_sets : reading := fun M =>
+  let next_to_u := map fst M in
+  next_to_u ::
+  map (fun x => minus next_to_u [x] ++ map snd (filter (fun '(a, _) => a =? x) M)) next_to_u.
+
+Definition published G u v := accepts G u v published_sets.
+Definition repaired G u v := accepts G u v repaired_sets.
+
+(** ** The exact tests *)
+
+Definition those G (X : nat -> bool) := filter X (vertices G).
+
+(** Some a in A and b in B are not adjacent, and touch one component of G[R]. *)
+Definition has_gap G u v :=
+  let R := those G (far G u v) in
+  existsb (fun a =>
+    let reached := ball G (a :: R) a (order G) in
+    existsb (fun b => negb (adj G a b) && existsb (adj G b) reached) (those G (only G v u)))
+  (those G (only G u v)).
+
+Definition has_crossing G u v :=
+  let A := those G (only G u v) in
+  let exceeds a c := existsb (fun b => adj G a b && negb (adj G c b)) (those G (only G v u)) in
+  existsb (fun a => existsb (fun c => exceeds a c && exceeds c a) A) A.
+
+Definition exact G u v := negb (has_gap G u v) && negb (has_crossing G u v).
+Definition deletable G u v := exact (complement G) u v.
+
+Definition has_hole G :=
+  existsb (fun u => existsb (fun v => adj G u v && has_gap G u v) (seq 0 u)) (vertices G).
+Definition recognize G := negb (has_hole G) && negb (has_hole (complement G)).
+
+(** ** The checkers of certificates, and runs of the generator *)
+
+Definition check_hole G cycle :=
+  let k := length cycle in
+  let next i j := (j =? i + 1) || (j =? 0) && (i + 1 =? k) in
+  (5 <=? k) && forallb (fun i => forallb (fun j =>
+    eqb (adj G (nth i cycle 0) (nth j cycle 0)) (next i j || next j i)) (seq 0 k)) (seq 0 k).
+
+Definition check_obstruction G (is_antihole : bool) cycle :=
+  check_hole (if is_antihole then complement G else G) cycle.
+
+Definition peripheral G u v :=
+  forallb (fun a => forallb (adj G a) (those G (only G v u))) (those G (only G u v)).
+
+Fixpoint each_peripheral n last_first :=
+  match last_first with
+  | [] => true
+  | (u, v) :: earlier => let G := of_edges n earlier in
+      distinct G u v && negb (adj G u v) && peripheral G u v && each_peripheral n earlier
+  end.
+
+Definition check_edge_order G edges :=
+  let built := of_edges (order G) (rev edges) in
+  each_peripheral (order G) (rev edges) &&
+  forallb (fun x => forallb (fun y => eqb (adj G x y) (adj built x y)) (vertices G)) (vertices G).
+
+Inductive run (rule : graph -> nat -> nat -> bool) : graph -> graph -> Prop :=
+  | stop G : run rule G G
+  | go G u v last :
+      non_edge G u v -> rule G u v = true -> run rule (insert G u v) last -> run rule G last.
