@@ -34,6 +34,8 @@ from wcgref.paper.cases import Case
 from wcgref.studies.audit import AuditReport, AuditRow, Counterexample
 from wcgref.studies.bias import Bias, ClassBias, bias
 from wcgref.studies.counting import count, count_by_edges
+from wcgref.studies.estimated_bias import BiasEstimate, Mean, Statistic, estimate_bias
+from wcgref.studies.estimated_counts import CountEstimate, Estimate, estimate_count
 from wcgref.verification.insertions import WrongInsertionError
 
 __version__ = "0.1.0"
@@ -43,16 +45,20 @@ __all__ = [
     "AuditReport",
     "AuditRow",
     "Bias",
+    "BiasEstimate",
     "Case",
     "ClassBias",
     "ConformanceReport",
+    "CountEstimate",
     "Counterexample",
     "Counts",
     "Decision",
     "Engine",
+    "Estimate",
     "Failure",
     "FormatError",
     "InputFormat",
+    "Mean",
     "Method",
     "MissingExtraError",
     "NotWeaklyChordalError",
@@ -62,6 +68,7 @@ __all__ = [
     "Recognition",
     "Rule",
     "Search",
+    "Statistic",
     "StuckError",
     "Vertex",
     "WcgrefError",
@@ -73,6 +80,8 @@ __all__ = [
     "conform",
     "count",
     "count_by_edges",
+    "estimate_bias",
+    "estimate_count",
     "explain",
     "generate",
     "generate_many",

@@ -18,6 +18,7 @@ sys.path.append(str(Path(__file__).parent.parent))
 
 import recognising
 import timing
+import walking
 from timing import WCGREF, generated, jgrapht, seconds, table, whole_process
 
 import wcg_oracle
@@ -111,6 +112,8 @@ if __name__ == "__main__":
         recognising.shapes,
         recognising.streams,
         generation,
+        walking.mixing,
+        walking.walks,
         scaling,
         start_up,
         queries,

@@ -17,8 +17,8 @@ from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import WRITTEN, Format, OutputFormat
 from wcgref.formats.writing import check_capacity, output_file, output_format, write_to
 from wcgref.generators.proposals import StuckError
-from wcgref.generators.recipe import Recipe, Rule, recipe_from_options
-from wcgref.generators.steps import Proposal, Start, Step
+from wcgref.generators.recipe import DEFAULT_SWEEPS, Recipe, Rule, recipe_from_options
+from wcgref.generators.steps import Proposal, Start, Step, Toggle
 from wcgref.generators.trace import traced
 from wcgref.graphs.obstruction import NotWeaklyChordalError
 from wcgref.graphs.simple import SimpleGraph
@@ -45,6 +45,9 @@ def generate(
         ),
     ] = None,
     proposals: options.ProposalsOption = None,
+    sweeps: Annotated[
+        int | None, Option(metavar="K", help="The walk's length.", show_default=str(DEFAULT_SWEEPS))
+    ] = None,
     engine: options.EngineOption = "auto",
     complement: options.ComplementOption = False,
     verify: Annotated[
@@ -70,11 +73,12 @@ def generate(
     \b
     Examples:
       wcgref generate 30 80 --seed 1 --verify
+      wcgref generate 50 150 --method walk
       wcgref generate 12 20 --count 1000 -o graphs.g6.gz
       wcgref generate 100000 500000 --proposals local -o big.s6
       wcgref generate 50 150 --seed 1 --rule published --verify
     """
-    recipe = recipe_from_options(n, m, method, rule, proposals, engine, complement)
+    recipe = recipe_from_options(n, m, method, rule, proposals, engine, complement, sweeps)
     output = None if str(output) == "-" else output
     if str(trace) == "-":
         raise ArgumentError("--trace needs a file, since standard output carries the graphs")
@@ -106,7 +110,8 @@ def generate(
             kept.close()
             raise Exit(1) from None
     if verify and count:
-        say(f"verified: the oracle checked every insertion of {count} graph{'s' * (count > 1)}")
+        checked = "the walk's result for" if method == "walk" else "every insertion of"
+        say(f"verified: the oracle checked {checked} {count} graph{'s' * (count > 1)}")
 
 
 def _run(
@@ -124,7 +129,8 @@ def _run(
         if trace:
             steps = traced(steps, recipe, stream.seed, index, lambda s: trace.write(s.encode()))
         for step in _with_progress(steps, recipe, progress) if single else steps:
-            if draw and (not isinstance(step, Proposal) or step.accepted):
+            is_refusal = isinstance(step, Proposal) and not step.accepted
+            if draw and not is_refusal and not isinstance(step, Toggle):
                 seen.append(step)
             yield step
         if draw:

@@ -12,7 +12,7 @@ from typing import Annotated, NoReturn, ParamSpec
 import typer
 
 import wcgref
-from wcgref.commands import audit, check, conform, explain, generate, studies
+from wcgref.commands import audit, bias, check, conform, count, explain, generate, risk
 from wcgref.commands.terminal import say
 from wcgref.errors import WcgrefError, WcgrefWarning
 from wcgref.verification.verdicts import CertificateError
@@ -93,9 +93,9 @@ _register(generate.generate, ignore_unknown_options=True)
 _register(check.check)
 _register(explain.explain, ignore_unknown_options=True)
 _register(audit.audit)
-_register(studies.risk)
-_register(studies.count, ignore_unknown_options=True)
-_register(studies.bias, ignore_unknown_options=True)
+_register(risk.risk)
+_register(count.count, ignore_unknown_options=True)
+_register(bias.bias, ignore_unknown_options=True)
 _register(conform.conform, allow_interspersed_args=False)
 _register(conform.answer)
 _register(conform.vectors)

@@ -11,7 +11,7 @@ from wcgref.formats.catalogue import READ, InputFormat
 from wcgref.formats.reading import ReadOptions
 from wcgref.formats.text.choices import SEPARATORS, Choices
 from wcgref.formats.text.lines import is_count
-from wcgref.generators.recipe import Method, Proposals
+from wcgref.generators.recipe import METHODS, Method, Proposals
 from wcgref.runtime.parallel import core_count
 
 N: TypeAlias = Annotated[int, Argument(metavar="N", help="The number of vertices.")]
@@ -24,7 +24,7 @@ Draw: TypeAlias = Annotated[
     Path | None, Option(metavar="FILE", help="Draw a picture: .svg, .png or .pdf (plot extra).")
 ]
 MethodOption: TypeAlias = Annotated[
-    Method, Option(metavar="NAME", help="separator, two-pair, peripheral, chordal or uniform.")
+    Method, Option(metavar="NAME", help=f"One of {', '.join(METHODS)}.")
 ]
 ProposalsOption: TypeAlias = Annotated[
     Proposals | None,
@@ -34,6 +34,9 @@ ProposalsOption: TypeAlias = Annotated[
         "graphs and has a different law.",
         show_default="uniform",
     ),
+]
+EstimateSeed: TypeAlias = Annotated[
+    int | None, Option(metavar="S", help="The seed of the estimate.", show_default="1")
 ]
 EngineOption: TypeAlias = Annotated[
     Engine,
@@ -92,6 +95,12 @@ def reading(
         by_number = is_count(first) and is_count(second)
         pair = (int(first), int(second)) if by_number else (first, second)
     return ReadOptions(format, encoding, Choices(header, pair, separator, comments))
+
+
+def check_need_estimate(estimate: bool, **given: object) -> None:
+    for name, value in given.items():
+        if value is not None and not estimate:
+            raise ArgumentError(f"--{name} has a meaning only with --estimate")
 
 
 def job_count(jobs: int | None) -> int:

@@ -8,7 +8,7 @@ from wcgref.errors import MissingExtraError, check_choice, warn
 from wcgref.runtime.extras import is_installed, require
 
 Engine: TypeAlias = Literal["auto", "python", "compiled"]
-Kernel: TypeAlias = Literal["proposing", "peeling", "sieve"]
+Kernel: TypeAlias = Literal["proposing", "peeling", "sieve", "walking", "extending"]
 
 START_SECONDS = 0.8
 """What it takes to import Numba and load a cached kernel."""

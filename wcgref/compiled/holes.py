@@ -1,7 +1,7 @@
 """Is there a hole on an edge? Lemma 1 on words. Its twin is ``exact.probes.hole_through``."""
 
 from wcgref.compiled.jit import inlined
-from wcgref.compiled.words import ONE, ZERO, Word, Words, at, drop, greatest, lowest
+from wcgref.compiled.words import ALL, ONE, ZERO, Word, Words, at, bit, drop, greatest, lowest
 
 SETS = 6
 WITHIN, _ONLY_U, _ONLY_V, _UNSEEN, _FRONTIER, _TOUCHED = range(SETS)
@@ -43,3 +43,22 @@ def has_hole_on(rows: Words, words: int, flip: Word, u: int, v: int, sets: Words
                     if sets[_TOUCHED, w] & sets[_ONLY_V, w] & ~(rows[at(a), w] ^ flip):
                         return True
     return False
+
+
+@inlined
+def add_vertex(rows: Words, v: int, column: Word, sets: Words) -> bool:
+    """Whether the graph up to v is weakly chordal, as it is without v. A row is one word."""
+    rows[at(v), 0] = column
+    for u in range(v):
+        rows[u, 0] = (rows[u, 0] & (bit(v) - ONE)) | ((column >> at(u) & ONE) << at(v))
+    if v < 4:
+        return True
+    sets[WITHIN, 0] = (bit(v) << ONE) - ONE
+    for flip in (ZERO, ALL):
+        # A hole through v has two edges at v, so the last need not be tried.
+        others = (column ^ flip) & (bit(v) - ONE)
+        while others & (others - ONE):
+            if has_hole_on(rows, 1, flip, lowest(others), v, sets):
+                return False
+            others &= others - ONE
+    return True

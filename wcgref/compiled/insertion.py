@@ -1,22 +1,25 @@
 """Theorem 1 on words, for the generator and the walk. Its twin is ``exact.insertion``."""
 
 from wcgref.compiled.jit import inlined
-from wcgref.compiled.words import ZERO, Numbers, Words, append_members, at, drop, has, lowest
+from wcgref.compiled.words import (
+    ONE,
+    ZERO,
+    Numbers,
+    Words,
+    at,
+    drop,
+    greatest,
+    has,
+    lowest,
+    put,
+    size,
+    within,
+)
 
-SETS, LISTS = 3, 2
+SETS, LISTS = 5, 2
 """The room that the test needs: so many sets, and so many lists of n + 1 numbers."""
-_ONLY_V, _UNSEEN, _MISSING = range(SETS)
-
-
-@inlined
-def _compare_rows(rows: Words, words: int, a: int, c: int, sets: Words) -> int:
-    """Bit 1 is set if a's row has a vertex that c's lacks, and bit 2 for the reverse."""
-    more, less = ZERO, ZERO
-    for w in range(words):
-        differing = (rows[at(a), w] ^ rows[at(c), w]) & sets[_ONLY_V, w]
-        more |= differing & rows[at(a), w]
-        less |= differing & rows[at(c), w]
-    return (1 if more else 0) | (2 if less else 0)
+_ONLY_V, _UNSEEN, _MISSING, _FRONTIER, _SIZES = range(SETS)
+_LAST_OF_SIZE, _EARLIER = range(LISTS)
 
 
 @inlined
@@ -29,61 +32,85 @@ def _shared_neighbour(rows: Words, words: int, u: int, v: int) -> int:
 
 
 @inlined
-def can_insert(rows: Words, words: int, u: int, v: int, sets: Words, lists: Numbers) -> bool:
-    chain, stack = lists[0], lists[1]
-    count = 0
-    for w in range(words):
-        sets[_ONLY_V, w] = rows[at(v), w] & ~rows[at(u), w]
-        count = append_members(rows[at(u), w] & ~rows[at(v), w], w, stack, count)
-    if not count:
-        return True
-
-    # Binary insertion keeps A sorted by row, and meets two rows that cross as soon as they exist.
-    for i in range(count):
-        a = stack[i]
-        low, high = 0, i
-        while low < high:
-            middle = (low + high) >> 1
-            relation = _compare_rows(rows, words, a, chain[at(middle)], sets)
-            if relation == 3:
-                return False
-            if relation == 2:
-                high = middle
-            else:
-                low = middle + 1
-        for j in range(i, low, -1):
-            chain[at(j)] = chain[at(j - 1)]
-        chain[at(low)] = a
-
-    # The locality lemma confines the search to the neighbours of x and y, if there are such.
-    x = y = _shared_neighbour(rows, words, u, v)
-    if x < 0:
-        x = chain[count - 1]
-        y = _shared_neighbour(rows, words, x, v)
-    for w in range(words):
-        sets[_UNSEEN, w] = ~(rows[at(u), w] | rows[at(v), w])
-    drop(sets, _UNSEEN, u)
-    drop(sets, _UNSEEN, v)
-    for i in range(count):
-        any_missing = ZERO
-        for w in range(words):
-            sets[_MISSING, w] = sets[_ONLY_V, w] & ~rows[at(chain[i]), w]
-            any_missing |= sets[_MISSING, w]
-        if not any_missing:
-            break
-        stack[0] = chain[i]
-        done, found = 0, 1
-        while done < found:
-            z = stack[at(done)]
-            done += 1
-            in_core = y < 0 or has(rows, x, z) or has(rows, y, z)
+def _sort_rows(rows: Words, words: int, u: int, v: int, sets: Words, lists: Numbers) -> bool:
+    """Put A into a list for each size of row. False as soon as two rows are seen to cross."""
+    previous = v
+    for first in range(words):
+        only_u = rows[at(u), first] & ~rows[at(v), first]
+        while only_u:
+            a = 64 * first + lowest(only_u)
+            only_u &= only_u - ONE
+            count, more, less = 0, ZERO, ZERO
             for w in range(words):
-                if rows[at(z), w] & sets[_MISSING, w]:
-                    return False
-                new = rows[at(z), w] & sets[_UNSEEN, w]
-                if not in_core:
-                    new &= rows[at(x), w] | rows[at(y), w]
-                if new:
-                    sets[_UNSEEN, w] ^= new
-                    found = append_members(new, w, stack, found)
+                row, other = rows[at(a), w] & sets[_ONLY_V, w], rows[at(previous), w]
+                count += size(row)
+                more |= row & ~other
+                less |= other & sets[_ONLY_V, w] & ~row
+            if more and less:
+                return False
+            is_met = has(sets, _SIZES, within(count, words))
+            lists[_EARLIER, at(a)] = lists[_LAST_OF_SIZE, at(count)] if is_met else -1
+            lists[_LAST_OF_SIZE, at(count)] = a
+            put(sets, _SIZES, within(count, words))
+            previous = a
     return True
+
+
+@inlined
+def can_insert(rows: Words, words: int, u: int, v: int, sets: Words, lists: Numbers) -> bool:
+    for w in range(words):
+        sets[_ONLY_V, w] = sets[_MISSING, w] = rows[at(v), w] & ~rows[at(u), w]
+        sets[_UNSEEN, w] = ~(rows[at(u), w] | rows[at(v), w])
+        sets[_SIZES, w] = ZERO
+    if not _sort_rows(rows, words, u, v, sets, lists):
+        return False
+    drop(sets, _UNSEEN, within(u, words))
+    drop(sets, _UNSEEN, within(v, words))
+
+    # On long rows the locality lemma confines the search to the neighbours of x and y.
+    x = y = _shared_neighbour(rows, words, u, v) if words > 1 else -1
+    if words > 1 and x < 0 and greatest(sets, _SIZES, words) > 0:
+        x = lists[_LAST_OF_SIZE, greatest(sets, _SIZES, words)]
+        y = _shared_neighbour(rows, words, x, v)
+
+    # Smallest row first: each must hold all before it, and needs no component that they reached.
+    for first in range(words):
+        sizes = sets[_SIZES, first]
+        while sizes:
+            a = lists[_LAST_OF_SIZE, at(64 * first + lowest(sizes))]
+            sizes &= sizes - ONE
+            crossed = any_missing = ZERO
+            for w in range(words):
+                missing = sets[_ONLY_V, w] & ~rows[at(a), w]
+                crossed |= missing & ~sets[_MISSING, w]
+                any_missing |= missing
+                sets[_MISSING, w], sets[_FRONTIER, w] = missing, ZERO
+            if crossed:
+                return False
+            # Any other row of this size crosses this one if it has a vertex that this one lacks.
+            while any_missing and a >= 0:
+                for w in range(words):
+                    crossed |= rows[at(a), w] & sets[_MISSING, w]
+                    sets[_FRONTIER, w] |= rows[at(a), w] & sets[_UNSEEN, w]
+                a = lists[_EARLIER, at(a)]
+            if crossed or _reaches_missing(rows, words, x, y, sets):
+                return False
+    return True
+
+
+@inlined
+def _reaches_missing(rows: Words, words: int, x: int, y: int, sets: Words) -> bool:
+    """Search on from the frontier, through the unseen part of R."""
+    z = greatest(sets, _FRONTIER, words)
+    while z >= 0:
+        drop(sets, _UNSEEN, within(z, words))
+        in_core = y < 0 or has(rows, x, z) or has(rows, y, z)
+        for w in range(words):
+            reached = rows[at(z), w]
+            if reached & sets[_MISSING, w]:
+                return True
+            if not in_core:
+                reached &= rows[at(x), w] | rows[at(y), w]
+            sets[_FRONTIER, w] = (sets[_FRONTIER, w] | reached) & sets[_UNSEEN, w]
+        z = greatest(sets, _FRONTIER, words)
+    return False

@@ -27,7 +27,7 @@ if cast(Any, numba).config.DISABLE_JIT:
 _OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 _njit: Any = numba.njit
 _PACKAGE = Path(__file__).parent.parent
-_SOURCES = ("compiled/*.py", "exact/*.py", "generators/walk.py", "chance.py")
+_SOURCES = ("compiled/*.py", "exact/*.py", "chance.py")
 _DIGEST = hashlib.sha256(
     b"".join(path.read_bytes() for part in _SOURCES for path in sorted(_PACKAGE.glob(part)))
 ).hexdigest()

@@ -8,9 +8,9 @@ it is not searched again; in an enumeration that is all but the last vertex.
 import numpy as np
 from numpy.typing import NDArray
 
-from wcgref.compiled.holes import SETS, WITHIN, has_hole_on
-from wcgref.compiled.jit import inlined, kernel
-from wcgref.compiled.words import ALL, ONE, ZERO, Numbers, Words, at, bit, lowest, table
+from wcgref.compiled.holes import SETS, add_vertex
+from wcgref.compiled.jit import kernel
+from wcgref.compiled.words import ONE, ZERO, Numbers, Words, at, bit, table
 
 _MAX_N = 62
 _NEWLINE, _FIRST, _LAST = b"\n?~"
@@ -36,25 +36,6 @@ class Sieve:
         _sift(self._text, self._kept, self._state, self._rows, self._columns, self._sets)
         position, lines, kept = self._state[:_SETTLED].tolist()
         return self._kept[:kept].tobytes(), lines, position
-
-
-@inlined
-def _add_vertex(rows: Words, v: int, column: np.uint64, sets: Words) -> bool:
-    """Whether the graph up to v is weakly chordal, as it is without v."""
-    rows[at(v), 0] = column
-    for u in range(v):
-        rows[u, 0] = (rows[u, 0] & (bit(v) - ONE)) | ((column >> at(u) & ONE) << at(v))
-    if v < 4:
-        return True
-    sets[WITHIN, 0] = (bit(v) << ONE) - ONE
-    for flip in (ZERO, ALL):
-        # A hole through v has two edges at v, so the last need not be tried.
-        others = (column ^ flip) & (bit(v) - ONE)
-        while others & (others - ONE):
-            if has_hole_on(rows, 1, flip, lowest(others), v, sets):
-                return False
-            others &= others - ONE
-    return True
 
 
 @kernel("void(u1[::1], u1[::1], i8[::1], u8[:, ::1], u8[:, ::1], u8[:, ::1])")
@@ -94,7 +75,7 @@ def _sift(
             column &= bit(v) - ONE
             if v >= settled or column != columns[v, 0]:
                 columns[v, 0] = column
-                settled, failed = v + 1, not _add_vertex(rows, v, column, sets)
+                settled, failed = v + 1, not add_vertex(rows, v, column, sets)
             if failed and v + 1 == settled:
                 passes = False
                 break

@@ -74,6 +74,12 @@ def at(i: int) -> Word:
 
 
 @inlined
+def within(v: int, words: int) -> int:
+    """Vertex v, in a form from which the compiler sees that a row of one word has no other."""
+    return v if words > 1 else v & 63
+
+
+@inlined
 def has(sets: Words, i: int, v: int) -> bool:
     return bool(sets[at(i), at(v >> 6)] & bit(v))
 

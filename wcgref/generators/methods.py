@@ -11,6 +11,7 @@ from wcgref.generators.recipe import Recipe
 from wcgref.generators.separator import separator_steps
 from wcgref.generators.steps import Complement, Proposal, Start, Step
 from wcgref.generators.uniform import uniform_steps
+from wcgref.generators.walk import walk_steps
 
 
 def steps_of(recipe: Recipe, seed: int, narrate: bool = False) -> Iterator[Step]:
@@ -30,6 +31,8 @@ def steps_of(recipe: Recipe, seed: int, narrate: bool = False) -> Iterator[Step]
             yield from chordal_steps(n, m, chooser, narrate)
         case "uniform":
             yield from uniform_steps(n, m, chooser)
+        case "walk":
+            yield from walk_steps(n, m, recipe.sweeps_to_walk, seed, recipe.engine, narrate)
         case _:
             assert_never(recipe.method)
     if recipe.complement:

@@ -8,12 +8,16 @@ from wcgref.compiled.engines import Engine
 from wcgref.errors import ArgumentError, check_choice, integer
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, pair_count
 
-Method: TypeAlias = Literal["separator", "two-pair", "peripheral", "chordal", "uniform"]
+Method: TypeAlias = Literal["separator", "two-pair", "peripheral", "chordal", "uniform", "walk"]
 Rule: TypeAlias = Literal["exact", "repaired", "published"]
 Proposals: TypeAlias = Literal["uniform", "local"]
 
 METHODS: tuple[Method, ...] = get_args(Method)
 RULES: tuple[Rule, ...] = get_args(Rule)
+
+MAX_WALKED = 64
+DEFAULT_SWEEPS = 2048
+"""Seeds depend on this, so it is never changed. docs/open-problem.md shows the margin."""
 
 _MAX_TABLE_SIDE = 100_000
 _MAX_VERTICES_OF = {"uniform": MAX_N, "peripheral": 2_000}
@@ -28,6 +32,7 @@ class Recipe:
     proposals: Proposals = "uniform"
     engine: Engine = "auto"
     complement: bool = False
+    sweeps: int | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "n", integer("n", self.n, 0, MAX_VERTICES))
@@ -37,6 +42,8 @@ class Recipe:
         check_choice("rule", self.rule, RULES)
         check_choice("proposals", self.proposals, get_args(Proposals))
         check_choice("engine", self.engine, get_args(Engine))
+        if self.sweeps is not None:
+            object.__setattr__(self, "sweeps", integer("sweeps", self.sweeps, 1, 10**12))
         self._check_options_apply()
         self._check_size_suits_method()
 
@@ -47,7 +54,12 @@ class Recipe:
 
     @property
     def is_compilable(self) -> bool:
-        return (self.method, self.rule, self.proposals) == ("separator", "exact", "uniform")
+        is_default = (self.method, self.rule, self.proposals) == ("separator", "exact", "uniform")
+        return is_default or self.method == "walk"
+
+    @property
+    def sweeps_to_walk(self) -> int:
+        return self.sweeps or DEFAULT_SWEEPS
 
     def _check_options_apply(self) -> None:
         if self.method != "separator":
@@ -55,13 +67,19 @@ class Recipe:
                 raise _separator_only("rule", self.method)
             if self.proposals != "uniform":
                 raise _separator_only("proposals", self.method)
+        if self.method != "walk" and self.sweeps is not None:
+            raise ArgumentError(
+                f"the sweeps option belongs to the walk, and has no meaning for {self.method}"
+            )
         if self.engine == "compiled" and not self.is_compilable:
             raise ArgumentError(
-                "the compiled engine runs only the separator method, "
+                "the compiled engine runs only the walk, and the separator method "
                 "with the exact rule and uniform proposals"
             )
 
     def _check_size_suits_method(self) -> None:
+        if self.method == "walk":
+            check_walkable(self.n)
         if self.edges_to_build > MAX_EDGES:
             raise ArgumentError(
                 f"the complement would have {self.edges_to_build} edges; the limit is {MAX_EDGES}"
@@ -79,6 +97,15 @@ class Recipe:
             )
 
 
+def check_walkable(n: int) -> int:
+    if (n := integer("n", n, 0)) > MAX_WALKED:
+        raise ArgumentError(
+            f"the walk goes up to n = {MAX_WALKED}, got n = {n}: not far above that, most graphs "
+            "are a large clique beside a sparse rest, and the walk is not known to find those"
+        )
+    return n
+
+
 def recipe_from_options(
     n: int,
     m: int,
@@ -87,12 +114,13 @@ def recipe_from_options(
     proposals: Proposals | None,
     engine: Engine,
     complement: bool,
+    sweeps: int | None = None,
 ) -> Recipe:
     """Where it is known that an option was given, even its default value must have a meaning."""
     for option, value in (("rule", rule), ("proposals", proposals)):
         if value is not None and method != "separator":
             raise _separator_only(option, method)
-    return Recipe(n, m, method, rule or "exact", proposals or "uniform", engine, complement)
+    return Recipe(n, m, method, rule or "exact", proposals or "uniform", engine, complement, sweeps)
 
 
 def _separator_only(option: str, method: Method) -> ArgumentError:

@@ -27,6 +27,13 @@ class Proposal(NamedTuple):
     case: Case | Literal["peripheral", "dead-end"] | None = None
 
 
+class Toggle(NamedTuple):
+    """A move of the walk, which comes only in a narrated run. ``Start`` then holds its result."""
+
+    u: int
+    v: int
+
+
 @dataclass(frozen=True)
 class Relabelling:
     """Vertex v becomes ``labels[v]``."""
@@ -39,7 +46,7 @@ class Complement:
     """The graph is replaced by its complement."""
 
 
-Step: TypeAlias = Tree | Layout | Start | Proposal | Relabelling | Complement
+Step: TypeAlias = Tree | Layout | Start | Proposal | Toggle | Relabelling | Complement
 
 
 def build(n: int, steps: Iterable[Step]) -> SimpleGraph:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import asdict
 
 from wcgref.generators.recipe import Recipe
-from wcgref.generators.steps import Complement, Proposal, Relabelling, Start, Step
+from wcgref.generators.steps import Complement, Proposal, Relabelling, Start, Step, Toggle
 from wcgref.paper.layout import Layout
 from wcgref.paper.tree import Tree
 
@@ -16,6 +16,7 @@ _EVENTS: dict[type, str] = {
     Layout: "layout",
     Start: "start",
     Proposal: "proposal",
+    Toggle: "toggle",
     Relabelling: "relabelling",
     Complement: "complement",
 }
@@ -26,10 +27,11 @@ def traced(
 ) -> Iterator[Step]:
     """Pass the steps on, writing a line for the run and then one for each step."""
     options = asdict(recipe)
-    del options["engine"]
+    del options["engine"], options["sweeps"]
+    options |= {"sweeps": recipe.sweeps_to_walk} if recipe.method == "walk" else {}
     run = {"event": "run", "format": "wcgref-trace", "version": VERSION}
     write(json.dumps(run | {"seed": seed, "index": index} | options) + "\n")
     for step in steps:
-        fields = step._asdict() if isinstance(step, Proposal) else vars(step)
+        fields = step._asdict() if isinstance(step, Proposal | Toggle) else vars(step)
         write(json.dumps({"event": _EVENTS[type(step)], **fields}) + "\n")
         yield step

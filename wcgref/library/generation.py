@@ -24,13 +24,15 @@ def generate(
     engine: Engine = "auto",
     complement: bool = False,
     verify: bool = False,
+    sweeps: int | None = None,
 ) -> igraph.Graph:
     """A weakly chordal graph with exactly n vertices and m edges.
 
     The same arguments and seed (0 to 2⁶⁴ − 1) give the same graph on every platform and engine.
     Without a seed, each call differs. The default method gives a connected graph if m ≥ n − 1.
 
-    ``rule``, ``proposals`` and the compiled ``engine`` belong to the separator method. The
+    The method ``walk`` is near to uniform, for n ≤ 64, and ``sweeps`` sets its length.
+    ``rule`` and ``proposals`` belong to the separator method. The
     ``published`` rule is wrong, and warns so. With ``complement``, the method builds the graph's
     complement. With ``verify``, the oracle checks each insertion, and WrongInsertionError is
     raised at the first wrong one. A size or option that cannot be met raises ArgumentError.
@@ -39,7 +41,7 @@ def generate(
     >>> g.vcount(), g.ecount(), g.is_connected()
     (20, 40, True)
     """
-    recipe = Recipe(n, m, method, rule, proposals, engine, complement)
+    recipe = Recipe(n, m, method, rule, proposals, engine, complement, sweeps)
     return next(Stream(recipe, seed, 1, verify).graphs(1)).to_igraph()
 
 
@@ -55,6 +57,7 @@ def generate_many(
     engine: Engine = "auto",
     complement: bool = False,
     verify: bool = False,
+    sweeps: int | None = None,
     jobs: int = 1,
 ) -> Iterator[igraph.Graph]:
     """``count`` graphs, made as they are asked for. The first is the one that ``generate`` gives.
@@ -65,5 +68,7 @@ def generate_many(
     >>> [g.ecount() for g in generate_many(10, 20, count=3, seed=1)]
     [20, 20, 20]
     """
-    stream = Stream(Recipe(n, m, method, rule, proposals, engine, complement), seed, count, verify)
+    stream = Stream(
+        Recipe(n, m, method, rule, proposals, engine, complement, sweeps), seed, count, verify
+    )
     return (graph.to_igraph() for graph in stream.graphs(jobs))

@@ -42,7 +42,7 @@ class Stream:
                 "the published rule is wrong in cases 1.2.2 and 2.2, "
                 "so its output may not be weakly chordal"
             )
-        warn_if_costly(self.recipe)
+        warn_if_costly(self.recipe, self.count)
         if verify:
             warn_if_verifying_is_slow(recipe)
 

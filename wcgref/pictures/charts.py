@@ -1,16 +1,18 @@
 """Charts of the studies."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import accumulate
 from pathlib import Path
 
-from matplotlib.ticker import FuncFormatter, NullFormatter, PercentFormatter
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter, PercentFormatter
 
 from wcgref.formats.graph6 import from_graph6
 from wcgref.pictures import canvas
 from wcgref.pictures.canvas import BLUE, GREY, INK, PALE, RED
 from wcgref.pictures.placement import placed
 from wcgref.studies.bias import Bias
+from wcgref.studies.estimated_bias import BiasEstimate
 from wcgref.studies.risk import Risk
 
 
@@ -61,3 +63,33 @@ def draw_bias(bias: Bias, path: Path) -> None:
             small = figure.add_subplot(grid[row, 1])
             small.set_title(f"{title}: ×{chosen.ratio:.3g}", size=9)
             canvas.draw_graph(small, graph, placed(graph), labelled=False, plain_colour=INK)
+
+
+def draw_shapes(bias: BiasEstimate, path: Path) -> None:
+    """The method's histograms over the walk's. They differ in line as well as colour, for print."""
+    *measures, connected = bias.statistics
+    with canvas.figure_for(path, 7.2, 4.8) as figure:
+        figure.suptitle(
+            f"The {bias.method} method against the walk, n = {bias.n}, m = {bias.m} "
+            f"({bias.samples:,} samples each)",
+            size=11,
+        )
+        for place, statistic in enumerate(measures, 1):
+            axes = figure.add_subplot(2, 2, place, xlabel=statistic.name)
+            values = statistic.method.values + statistic.walk.values
+            low, span = min(values), max(values) - min(values)
+            are_whole = all(value == int(value) for value in values)
+            width = span // 40 + 1 if are_whole else span / 40 or 1
+            limits = [low - width / 2 + i * width for i in range(int(span / width) + 3)]
+            weights = [1 / bias.samples] * bias.samples
+            histogram = partial(axes.hist, bins=limits, weights=weights)
+            histogram(statistic.walk.values, histtype="stepfilled", fc=PALE[BLUE], ec=BLUE, lw=0.8)
+            histogram(statistic.method.values, histtype="step", ec=RED, lw=1.6)
+            axes.xaxis.set_major_locator(MaxNLocator(6, integer=are_whole, min_n_ticks=1))
+            axes.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+            axes.set_ylabel("share of samples" if place % 2 else "")
+        labels = [
+            f"walk, near uniform ({connected.walk.mean:.0%} connected)",
+            f"{bias.method} ({connected.method.mean:.0%} connected)",
+        ]
+        figure.legend(axes.patches, labels, loc="outside lower center", ncols=2)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import fsum, log2
 
 from wcgref.census.enumeration import canonical_form
-from wcgref.errors import integer
+from wcgref.errors import ArgumentError, integer
 from wcgref.formats.graph6 import to_graph6
 from wcgref.generators.recipe import Method, Proposals, Recipe
 from wcgref.studies.laws import law_of, uniform_law
@@ -59,6 +59,8 @@ def bias(
     recipe = Recipe(
         integer("n", n, 0, MAX_N), m, method, proposals=proposals, complement=complement
     )
+    if method == "walk":
+        raise ArgumentError("the walk is uniform only in the limit; estimate its bias instead")
     chance = law_of(recipe).probability
     classes = [
         ClassBias(

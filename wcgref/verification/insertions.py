@@ -48,7 +48,8 @@ def estimated_verifying_seconds(recipe: Recipe) -> float:
     """For one graph, to a small factor: a curve fitted to runs on one machine."""
     n, m = recipe.n, recipe.edges_to_build
     degree = min(2 * m / max(n, 1), n / 3)
-    return 2e-8 * n**3 + max(m - n, 0) * 1e-7 * (n * n / 2 + n * degree**2)
+    insertions = 0 if recipe.method == "walk" else max(m - n, 0)
+    return 2e-8 * n**3 + insertions * 1e-7 * (n * n / 2 + n * degree**2)
 
 
 def warn_if_verifying_is_slow(recipe: Recipe) -> None:

@@ -1,0 +1,49 @@
+"""The walk: how soon it mixes, and what its samples and counts cost."""
+
+import os
+import subprocess
+import tempfile
+from functools import partial
+
+from timing import WCGREF, seconds, shown, table
+
+import wcgref
+from starts import gaps
+
+
+def mixing():
+    checkpoints = [4, 16, 32, 64, 128, 256, 512]
+    sizes = [(16, 24), (16, 60), (30, 60), (30, 217), (50, 150), (50, 612)]
+    sizes += [(64, 70), (64, 200), (64, 500), (64, 1008)]
+    rows = ((size, *(f"{gap:.1f}" for gap in gaps(*size, checkpoints, 24))) for size in sizes)
+    table("Gap between starts, in standard deviations", ["(n, m)", *map(str, checkpoints)], rows)
+
+
+def walks():
+    def once(*command, **environment):
+        run = partial(subprocess.run, check=True, capture_output=True, text=True)
+        done = []
+        duration = seconds(lambda: done.append(run(command, env=os.environ | environment)), 1)
+        return f"{shown(duration)}: {done[0].stdout.strip()}".rstrip(": ")
+
+    def rows(folder):
+        wcgref.generate(5, 4, method="walk", engine="compiled")
+        for size in ((50, 150), (50, 612)):
+            yield (
+                f"one sample at {size}",
+                seconds(partial(wcgref.generate, *size, 1, method="walk")),
+            )
+        plain = partial(wcgref.generate, 1000, 5000, 1, engine="python")
+        yield "`generate(1000, 5000)` in Python", seconds(plain)
+        yield (
+            "`count 50 --labelled --estimate`",
+            once(*WCGREF, "count", "50", "--labelled", "--estimate"),
+        )
+        yield (
+            "`count 10 --labelled`, cold",
+            once(*WCGREF, "count", "10", "--labelled", WCGREF_CACHE=folder),
+        )
+        yield "`nauty-geng -qc 10`", once("nauty-geng", "-qc", "10", os.devnull)
+
+    with tempfile.TemporaryDirectory() as folder:
+        table("The walk, compiled", ["job", "time"], rows(folder))
