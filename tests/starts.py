@@ -4,6 +4,8 @@ import random
 from itertools import combinations
 from statistics import fmean, pstdev
 
+import numpy as np
+
 import wcgref
 from wcgref.generators.walk import new_walker, tether
 from wcgref.graphs.simple import SimpleGraph, pair_count, pairs_outside
@@ -54,3 +56,17 @@ def gaps(n, m, checkpoints, chains):
         means = zip(*(map(fmean, zip(*group, strict=True)) for group in here), strict=True)
         widest.append(max((max(x) - min(x)) / s for x, s in zip(means, spread, strict=True)))
     return widest
+
+
+def memory(n, m, lags, sweeps):
+    """How much of a vertex's degree is left after so many sweeps: its autocorrelation."""
+    step = lags[0]
+    walker = new_walker(n, 1, "compiled")
+    degrees = []
+    for length in [1024, *[step] * (sweeps // step)]:
+        walker.walk(tether(n, m), length * pair_count(n), m)
+        degrees.append(np.bincount(np.ravel(walker.edges()), minlength=n) - 2 * m / n)
+    series = np.array(degrees)
+    return [
+        np.mean(series[lag // step :] * series[: -lag // step]) / np.mean(series**2) for lag in lags
+    ]

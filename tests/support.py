@@ -133,8 +133,10 @@ def read(content, name="graph.txt", **options):
 
 
 def run(*arguments, input=None):
-    """The command in this process. An exception that escapes it fails the test."""
-    return CliRunner().invoke(app, list(map(str, arguments)), input=input, catch_exceptions=False)
+    """The command in this process. An exception that it did not expect fails the test."""
+    result = CliRunner().invoke(app, list(map(str, arguments)), input=input, catch_exceptions=False)
+    assert "error: unexpected" not in result.stderr
+    return result
 
 
 def spawn(*arguments, **options):

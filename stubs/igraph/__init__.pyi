@@ -1,60 +1,169 @@
-# The part of igraph that wcgref uses. Each __getattr__ leaves the rest of igraph open,
-# so that installing these stubs rejects no program that uses more of it.
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+# igraph has no types of its own. These say what the methods that wcgref uses give back, and
+# nothing that could reject a valid program: every argument is Any, and the classes derive from
+# Any, so that the rest of them stays open. stubtest holds the signatures to igraph's.
+from typing import Any, Self
+
+_Open: Any
 
 class InternalError(Exception): ...
 
-class VertexSeq:
+class VertexSeq(_Open):  # type: ignore[misc]
     def attributes(self) -> list[str]: ...
-    def __getitem__(self, key: Any) -> Any: ...
-    def __setitem__(self, key: str, values: Any) -> None: ...
-    def __delitem__(self, key: str) -> None: ...
-    def __iter__(self) -> Iterator[Any]: ...
-    def __len__(self) -> int: ...
-    def __call__(self, *args: Any, **kwargs: Any) -> VertexSeq: ...
-    def __getattr__(self, name: str) -> Any: ...
 
-class _GraphType(type):
-    def __getattr__(cls, name: str) -> Any: ...
-
-class Graph(metaclass=_GraphType):
-    def __init__(
-        self,
-        n: int | Iterable[Sequence[int]] = ...,
-        edges: Iterable[Sequence[int]] | None = ...,
-        directed: bool = ...,
-        **attributes: Any,
-    ) -> None: ...
+class Graph(_Open):  # type: ignore[misc]
+    def __init__(self, *args: Any, **kwds: Any) -> None: ...
     @property
     def vs(self) -> VertexSeq: ...
     def vcount(self) -> int: ...
     def ecount(self) -> int: ...
     def get_edgelist(self) -> list[tuple[int, int]]: ...
-    def is_directed(self) -> bool: ...
     def clique_number(self) -> int: ...
+    def is_directed(self) -> bool: ...
     def is_simple(self) -> bool: ...
-    def is_connected(self, mode: str = ...) -> bool: ...
-    def are_adjacent(self, v1: int | str, v2: int | str) -> bool: ...
-    def neighbors(self, vertex: Any, mode: str = ..., **options: Any) -> list[int]: ...
-    def induced_subgraph(self, vertices: Any, implementation: str = ...) -> Graph: ...
-    def subcomponent(self, v: Any, mode: str = ...) -> list[int]: ...
-    def get_shortest_path(self, v: Any, to: Any, *args: Any, **options: Any) -> list[int]: ...
-    def canonical_permutation(self, sh: str = ..., color: Any = ...) -> list[int]: ...
-    def permute_vertices(self, permutation: Sequence[int]) -> Graph: ...
-    def count_automorphisms(self, sh: str = ..., color: Any = ...) -> int: ...
-    @classmethod
-    def Read_GML(cls, f: Any) -> Graph: ...
-    @classmethod
-    def Read_GraphML(cls, f: Any, index: int = ...) -> Graph: ...
-    def __getitem__(self, key: Any) -> Any: ...
-    def __setitem__(self, key: Any, value: Any) -> None: ...
-    def __add__(self, other: Any) -> Graph: ...
-    def __sub__(self, other: Any) -> Graph: ...
-    def __mul__(self, other: int) -> Graph: ...
-    def __and__(self, other: Graph) -> Graph: ...
-    def __or__(self, other: Graph) -> Graph: ...
-    def __invert__(self) -> Graph: ...
-    def __getattr__(self, name: str) -> Any: ...
+    def is_connected(self, mode: Any = ...) -> bool: ...
+    def are_adjacent(self, v1: Any, v2: Any) -> bool: ...
+    def neighbors(
+        self, vertex: Any, mode: Any = ..., loops: Any = ..., multiple: Any = ...
+    ) -> list[int]: ...
+    def induced_subgraph(self, vertices: Any, implementation: Any = ...) -> Self: ...
+    def subcomponent(self, v: Any, mode: Any = ...) -> list[int]: ...
+    def get_shortest_path(
+        self,
+        v: Any,
+        to: Any,
+        weights: Any = ...,
+        mode: Any = ...,
+        output: Any = ...,
+        algorithm: Any = ...,
+    ) -> list[int]: ...
+    def canonical_permutation(self, sh: Any = ..., color: Any = ...) -> list[int]: ...
+    def permute_vertices(self, permutation: Any) -> Self: ...
+    def count_automorphisms(self, sh: Any = ..., color: Any = ...) -> int: ...
+    # Left open, these would be taken for the operators of the number on the right.
+    def __add__(self, other: Any, /) -> Any: ...
+    def __iadd__(self, other: Any, /) -> Any: ...
+    def __sub__(self, other: Any, /) -> Any: ...
+    def __isub__(self, other: Any, /) -> Any: ...
+    def __mul__(self, other: Any, /) -> Any: ...
+    def __and__(self, other: Any, /) -> Any: ...
+    def __or__(self, other: Any, /) -> Any: ...
 
 def __getattr__(name: str) -> Any: ...
+
+# `from igraph import *` sees only the names that are written out.
+ADJ_DIRECTED: Any
+ADJ_LOWER: Any
+ADJ_MAX: Any
+ADJ_MIN: Any
+ADJ_PLUS: Any
+ADJ_UNDIRECTED: Any
+ADJ_UPPER: Any
+ALL: Any
+ARPACKOptions: Any
+AdvancedGradientPalette: Any
+BFSIter: Any
+BLISS_F: Any
+BLISS_FL: Any
+BLISS_FLM: Any
+BLISS_FM: Any
+BLISS_FS: Any
+BLISS_FSM: Any
+BoundingBox: Any
+CairoGraphDrawer: Any
+ClusterColoringPalette: Any
+Clustering: Any
+CohesiveBlocks: Any
+Configuration: Any
+Cover: Any
+Cut: Any
+DFSIter: Any
+DefaultGraphDrawer: Any
+Dendrogram: Any
+DyadCensus: Any
+Edge: Any
+EdgeSeq: Any
+FittedPowerLaw: Any
+Flow: Any
+GET_ADJACENCY_BOTH: Any
+GET_ADJACENCY_LOWER: Any
+GET_ADJACENCY_UPPER: Any
+GradientPalette: Any
+GraphBase: Any
+GraphSummary: Any
+Histogram: Any
+IN: Any
+Layout: Any
+Matching: Any
+MatplotlibGraphDrawer: Any
+Matrix: Any
+OUT: Any
+Palette: Any
+Plot: Any
+Point: Any
+PrecalculatedPalette: Any
+RainbowPalette: Any
+Rectangle: Any
+RunningMean: Any
+STAR_IN: Any
+STAR_MUTUAL: Any
+STAR_OUT: Any
+STAR_UNDIRECTED: Any
+STRONG: Any
+TRANSITIVITY_NAN: Any
+TRANSITIVITY_ZERO: Any
+TREE_IN: Any
+TREE_OUT: Any
+TREE_UNDIRECTED: Any
+TriadCensus: Any
+UniqueIdGenerator: Any
+Vertex: Any
+VertexClustering: Any
+VertexCover: Any
+VertexDendrogram: Any
+WEAK: Any
+__igraph_version__: Any
+__version__: Any
+__version_info__: Any
+autocurve: Any
+color_name_to_rgb: Any
+color_name_to_rgba: Any
+community_to_membership: Any
+compare_communities: Any
+config: Any
+convex_hull: Any
+default_arpack_options: Any
+disjoint_union: Any
+get_include: Any
+hsl_to_rgb: Any
+hsla_to_rgba: Any
+hsv_to_rgb: Any
+hsva_to_rgba: Any
+intersection: Any
+is_bigraphical: Any
+is_degree_sequence: Any
+is_graphical: Any
+is_graphical_degree_sequence: Any
+known_colors: Any
+load: Any
+mean: Any
+median: Any
+palettes: Any
+percentile: Any
+plot: Any
+power_law_fit: Any
+quantile: Any
+read: Any
+rescale: Any
+rgb_to_hsl: Any
+rgb_to_hsv: Any
+rgba_to_hsla: Any
+rgba_to_hsva: Any
+save: Any
+set_progress_handler: Any
+set_random_number_generator: Any
+set_status_handler: Any
+split_join_distance: Any
+summary: Any
+umap_compute_weights: Any
+union: Any
+write: Any

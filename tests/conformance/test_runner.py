@@ -15,7 +15,7 @@ from wcgref.conformance.marking import examine, vector_for
 from wcgref.conformance.process import ProcessSubject
 from wcgref.conformance.protocol import Fault, Order, Question, parse_request
 from wcgref.conformance.random_vectors import random_vectors
-from wcgref.conformance.runner import run_vectors
+from wcgref.conformance.runner import Run
 from wcgref.conformance.vectors import load_vectors
 
 PATH = vector_for(Question("recognize", 3, [(0, 1), (1, 2)]), "path")
@@ -165,7 +165,7 @@ def test_a_failure_shrinks_to_a_small_request_that_still_fails():
         for v in load_vectors()
         if {"antihole", "past-32"} <= set(v.tags) and v.request.operation == "recognize"
     )
-    (failure,) = run_vectors(CallableSubject(holes_only), [large]).failures
+    (failure,) = Run(CallableSubject(holes_only)).go([large]).failures
     small = parse_request(failure.request)
     assert (failure.shrunk, failure.id, small.n) == (True, large.id, 6)
     assert holes_only(small.n, small.edges) != is_wc(small.n, small.edges)
@@ -175,7 +175,7 @@ def test_a_wrong_generator_shrinks_too():
     subject = CallableSubject(
         generate=lambda n, m, seed: wcg_oracle.two_pair_graph(n, min(m, 3), seed)
     )
-    report = run_vectors(subject, [vector_for(Order(50, 150, 1), "large")])
+    report = Run(subject).go([vector_for(Order(50, 150, 1), "large")])
     assert report.failures[0].request == "generate 4 4 1"
 
 

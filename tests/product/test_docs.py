@@ -1,13 +1,15 @@
 """The examples in the README, the manual and the specifications run as they are written.
 
 In a console block each ``$`` line is a command, and what follows is its output, where ``...``
-stands for any text. A word after the block's language is a marker, or the name of a file to save.
+stands for any text. A command that ends in ``&`` runs until its block is over.
+ A word after the block's language is a marker, or the name of a file to save.
 """
 
 import doctest
 import os
 import re
 import subprocess
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
@@ -39,16 +41,19 @@ def test_console_examples(page, text):
     for _, name, source in blocks("python", [page]):
         if name:
             Path(name).write_text(source)
-    for example in re.split(r"^\$ ", text, flags=re.M)[1:]:
-        command, _, expected = example.partition("\n")
-        got = subprocess.run(
-            ["bash", "-c", command],
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            env=os.environ | {"PATH": SCRIPTS_FIRST},
-        ).stdout
-        assert doctest.OutputChecker().check_output(expected, got, doctest.ELLIPSIS), got
+    options = {"encoding": "utf-8", "env": os.environ | {"PATH": SCRIPTS_FIRST}}
+    with ExitStack() as stack:
+        for example in re.split(r"^\$ ", text, flags=re.M)[1:]:
+            command, _, expected = example.partition("\n")
+            if command.endswith("&"):
+                server = subprocess.Popen(["bash", "-c", f"exec {command[:-1]}"], **options)
+                stack.enter_context(server)
+                stack.callback(server.terminate)
+                continue
+            pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+            got = subprocess.run(["bash", "-c", command], **pipes, **options).stdout
+            got = re.sub("^progress: .*\n", "", got, flags=re.M)
+            assert doctest.OutputChecker().check_output(expected, got, doctest.ELLIPSIS), got
 
 
 @pytest.mark.parametrize(

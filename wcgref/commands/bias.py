@@ -92,7 +92,8 @@ def _print_estimate(result: BiasEstimate) -> None:
     print_table(["", result.method, "walk"], rows)
     bound = floor(100 * result.relative_entropy_bits_at_least) / 100
     print(
-        f"\nRelative entropy to the walk: at least {bound:.2f} bits (a lower bound, with 95% confidence)"
+        f"\nRelative entropy to the walk: at least {bound:.2f} bits "
+        "(a lower bound, with 95% confidence)"
     )
 
 

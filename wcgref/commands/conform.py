@@ -3,6 +3,7 @@
 import secrets
 import sys
 from contextlib import ExitStack
+from math import inf
 from pathlib import Path
 from typing import Annotated, cast
 
@@ -13,7 +14,7 @@ from wcgref.commands.terminal import print_json, progress_bar, say
 from wcgref.conformance.marking import Vector, is_fair, vector_for
 from wcgref.conformance.process import ProcessSubject
 from wcgref.conformance.protocol import OPERATIONS, Operation, parse_request
-from wcgref.conformance.runner import run_vectors
+from wcgref.conformance.runner import Run
 from wcgref.conformance.suite import run_suite
 from wcgref.conformance.vectors import build_vectors, load_vectors, shipped
 from wcgref.errors import ArgumentError, FormatError, WcgrefError, check_choice
@@ -25,7 +26,7 @@ from wcgref.library.answering import reply_to
 def conform(
     command: Annotated[
         list[str],
-        Argument(metavar="COMMAND", help="After --, the program to test and its arguments."),
+        Argument(metavar="-- COMMAND...", help="The program to test, and its arguments."),
     ],
     only: Annotated[
         list[str] | None,
@@ -34,6 +35,15 @@ def conform(
     timeout: Annotated[
         float, Option(metavar="SECONDS", help="For each reply; twice that after a start.")
     ] = 10,
+    max_seconds: Annotated[
+        float | None, Option(metavar="S", help="End the run then, with an incomplete report.")
+    ] = None,
+    max_n: Annotated[
+        int | None, Option(metavar="N", help="Skip the requests with more vertices.")
+    ] = None,
+    repeat: Annotated[
+        int, Option(metavar="K", help="Make each request so many times, for answers that vary.")
+    ] = 1,
     random: Annotated[
         int | None, Option(metavar="COUNT", help="Go on with this many random requests.")
     ] = None,
@@ -49,7 +59,9 @@ def conform(
     json: options.Json = False,
     junit: Annotated[Path | None, Option(metavar="FILE", help="Write JUnit XML too.")] = None,
 ) -> None:
-    """Test another implementation, which reads a request and writes a reply on each line.
+    """Test another implementation.
+
+    It reads a request and writes a reply on each line, as specs/protocol.md lays down.
 
     \b
     Examples:
@@ -59,7 +71,8 @@ def conform(
     """
     for operation in only or ():
         check_choice("--only", operation, OPERATIONS)
-    for name, seconds in (("--timeout", timeout), ("--random-seconds", random_seconds)):
+    durations = {"--timeout": timeout, "--random-seconds": random_seconds}
+    for name, seconds in (durations | {"--max-seconds": max_seconds}).items():
         if seconds is not None and not 0 < seconds < 1e9:
             raise ArgumentError(f"{name} must be a positive number of seconds, got {seconds:g}")
     is_random = random is not None or random_seconds is not None
@@ -71,25 +84,30 @@ def conform(
         seed = secrets.randbits(32)
         say(f"seed: {seed}")
 
-    subject = ProcessSubject(command, timeout)
+    subject = ProcessSubject(command, timeout, max_seconds or inf)
+    run = Run(subject, max_n, repeat)
+    ending: BaseException | None = None
     with ExitStack() as stack:
         junit_file = stack.enter_context(output_file(junit)) if junit else None
         stack.callback(subject.stop)
-        if replay is not None:
-            report = run_vectors(subject, [_replayed(replay)])
-        else:
-            operations = cast(list[Operation], only or OPERATIONS)
-            progress = stack.enter_context(progress_bar("requests"))
-            report = run_suite(subject, operations, seed or 0, random, random_seconds, progress)
-        subject.finish()
+        try:
+            if replay is not None:
+                report = run.go([_replayed(replay)])
+            else:
+                operations = cast(list[Operation], only or OPERATIONS)
+                progress = stack.enter_context(progress_bar("requests", in_a_log=True))
+                report = run_suite(run, operations, seed or 0, random, random_seconds, progress)
+            subject.finish()
+        except (KeyboardInterrupt, SystemExit) as signalled:
+            report, ending = run.report("it was interrupted"), signalled
         if junit_file:
             junit_file.write(report.to_junit())
     if json:
         print_json(report.to_json())
     else:
         print(report)
-    if not report:
-        raise Exit(1)
+    if ending or not report:
+        raise ending or Exit(1)
 
 
 def _replayed(text: str) -> Vector:
@@ -116,6 +134,8 @@ def answer(
       echo 'recognize 5 5 0 1 1 2 2 3 3 4 4 0' | wcgref answer
       wcgref conform -- wcgref answer
     """
+    if sys.stdin is None:
+        raise FormatError("standard input is closed")
     for number, raw in enumerate(sys.stdin.buffer, 1):
         if line := raw.decode("utf-8-sig", errors="replace").strip():
             try:

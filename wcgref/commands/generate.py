@@ -17,7 +17,7 @@ from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import WRITTEN, Format, OutputFormat
 from wcgref.formats.writing import check_capacity, output_file, output_format, write_to
 from wcgref.generators.proposals import StuckError
-from wcgref.generators.recipe import DEFAULT_SWEEPS, Recipe, Rule, recipe_from_options
+from wcgref.generators.recipe import Recipe, Rule, recipe_from_options
 from wcgref.generators.steps import Proposal, Start, Step, Toggle
 from wcgref.generators.trace import traced
 from wcgref.graphs.obstruction import NotWeaklyChordalError
@@ -46,7 +46,8 @@ def generate(
     ] = None,
     proposals: options.ProposalsOption = None,
     sweeps: Annotated[
-        int | None, Option(metavar="K", help="The walk's length.", show_default=str(DEFAULT_SWEEPS))
+        int | None,
+        Option(metavar="K", help="The walk's length.", show_default="1024, or 4096 above N = 50"),
     ] = None,
     engine: options.EngineOption = "auto",
     complement: options.ComplementOption = False,

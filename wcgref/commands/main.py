@@ -5,21 +5,30 @@ import io
 import os
 import signal
 import sys
+import traceback
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Annotated, NoReturn, ParamSpec
 
 import typer
 
 import wcgref
 from wcgref.commands import audit, bias, check, conform, count, explain, generate, risk
-from wcgref.commands.terminal import say
+from wcgref.commands.help import Command, Group
+from wcgref.commands.terminal import abandon, say
 from wcgref.errors import WcgrefError, WcgrefWarning
-from wcgref.verification.verdicts import CertificateError
 
 P = ParamSpec("P")
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+app = typer.Typer(
+    cls=Group,
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
 
 
 def _print_version(wanted: bool) -> None:
@@ -39,7 +48,7 @@ def _root(
 ) -> None:
     """Generate and recognise weakly chordal graphs, with evidence for every answer.
 
-    Exit status: 0 yes or passed, 1 no or failed, 2 bad usage or input.
+    Exit status: 0 yes or passed, 1 no or failed, 2 any error.
 
     \b
     Examples:
@@ -52,63 +61,83 @@ def _root(
 def _ending_cleanly(command: Callable[P, None]) -> Callable[P, None]:
     @functools.wraps(command)
     def run(*args: P.args, **kwargs: P.kwargs) -> None:
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("always", WcgrefWarning)
-                warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
-                try:
-                    command(*args, **kwargs)
-                finally:
-                    sys.stdout.flush()
-        except WcgrefError as error:
-            _end(2, f"error: {error}")
-        except CertificateError as error:
-            _end(1, f"verification failed, which is a bug in wcgref: {error}")
-        except MemoryError:
-            _end(2, "error: out of memory")
-        except KeyboardInterrupt:
-            _end(130)
-        except OSError as error:
-            # Python flushes standard output again as it exits, and would complain again.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if isinstance(error, BrokenPipeError):
-                _end(141)
-            _end(2, f"error: {error}")
+        with _errors_as_statuses(), warnings.catch_warnings():
+            warnings.simplefilter("always", WcgrefWarning)
+            warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
+            command(*args, **kwargs)
 
     return run
 
 
-def _end(status: int, message: str | None = None) -> NoReturn:
-    if message:
-        say(message)
-    raise typer.Exit(status)
+@contextmanager
+def _errors_as_statuses() -> Iterator[None]:
+    """No error ends in status 1, since that is an answer."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except typer.Exit:
+        raise
+    except WcgrefError as error:
+        _end(2, str(error))
+    except MemoryError:
+        _end(2, "out of memory")
+    except KeyboardInterrupt:
+        _end(130)
+    except OSError as error:
+        abandon(sys.stdout)
+        if isinstance(error, BrokenPipeError):
+            _end(141)
+        _end(2, str(error))
+    except Exception as error:
+        if os.environ.get("WCGREF_TRACEBACK"):
+            say(traceback.format_exc())
+        cause = f"{type(error).__name__}: {error}"
+        _end(2, f"unexpected, and likely a bug in wcgref: {cause}; WCGREF_TRACEBACK=1 shows where")
 
 
-def _register(command: Callable[..., None], **settings: bool) -> None:
-    app.command(context_settings=dict(settings))(_ending_cleanly(command))
+def _end(status: int, cause: str | None = None) -> NoReturn:
+    if cause:
+        say(f"error: {cause}")
+    sys.exit(status)
 
 
+_FOR_WHOM: dict[str, list[Callable[..., None]]] = {
+    "To make and check graphs": [generate.generate, check.check],
+    "To study the paper": [explain.explain, audit.audit, risk.risk, count.count, bias.bias],
+    "To test another implementation": [conform.conform, conform.answer, conform.vectors],
+}
 # Where an argument is a number, -1 should reach the range check instead of passing for an option.
-_register(generate.generate, ignore_unknown_options=True)
-_register(check.check)
-_register(explain.explain, ignore_unknown_options=True)
-_register(audit.audit)
-_register(risk.risk)
-_register(count.count, ignore_unknown_options=True)
-_register(bias.bias, ignore_unknown_options=True)
-_register(conform.conform, allow_interspersed_args=False)
-_register(conform.answer)
-_register(conform.vectors)
+_TAKE_NUMBERS = ("generate", "explain", "count", "bias")
+
+for _title, _commands in _FOR_WHOM.items():
+    for _command in _commands:
+        _settings = {
+            "ignore_unknown_options": _command.__name__ in _TAKE_NUMBERS,
+            "allow_interspersed_args": _command is not conform.conform,
+        }
+        app.command(cls=Command, context_settings=_settings, rich_help_panel=_title)(
+            _ending_cleanly(_command)
+        )
 
 
 def main() -> None:
+    if sys.stderr is None:  # or print would take standard output in its place
+        sys.stderr = Path(os.devnull).open("w")  # noqa: SIM115 (it stays open until the end)
     if sys.stdout is None:
-        say("error: standard output is closed")
-        sys.exit(2)
+        _end(2, "standard output is closed")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     # Unwind on these too, so that subjects are stopped and unfinished files removed.
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), lambda number, _: sys.exit(128 + number))
-    app(prog_name="wcgref")
+    with _errors_as_statuses():
+        try:
+            app(prog_name="wcgref")
+        except SystemExit as ending:
+            # Typer gives status 1 to a closed pipe while it prints the help.
+            if isinstance(ending.__context__, BrokenPipeError):
+                raise ending.__context__ from None
+            raise

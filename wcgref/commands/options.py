@@ -54,7 +54,9 @@ def _about_the_input(*names: str, help: str, metavar: str | None = None) -> obje
 
 Format: TypeAlias = Annotated[
     InputFormat | None,
-    _about_the_input(metavar="F", help=f"One of {', '.join(READ)}. By default it is found out."),
+    _about_the_input(
+        metavar="F", help=f"One of {', '.join(READ)}. Default: from the content and name."
+    ),
 ]
 Header: TypeAlias = Annotated[
     bool | None,

@@ -1,21 +1,34 @@
 """What the commands share on the way out: messages, tables and progress."""
 
 import json
+import os
 import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from typing import TextIO
 
 from wcgref.formats.text.names import json_name, printable
 from wcgref.runtime.parallel import Progress, no_progress
 
 _SECONDS_BEFORE_A_BAR = 0.5
+_SECONDS_BEFORE_A_LINE = 5.0
+_MOST_SECONDS_BETWEEN_LINES = 60
 
 
 def say(message: str) -> None:
     """To standard error, with anything that a terminal would act on spelt out."""
-    print("\n".join(map(printable, message.split("\n"))), file=sys.stderr, flush=True)
+    try:
+        print("\n".join(map(printable, message.split("\n"))), file=sys.stderr, flush=True)
+    except OSError:  # There is nowhere left to say so, and the results may still be written.
+        abandon(sys.stderr)
+
+
+def abandon(stream: TextIO) -> None:
+    """Python flushes a stream again as it exits, and would complain again."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def print_json(record: object) -> None:
@@ -31,11 +44,26 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[object]], left: i
         print("  ".join(c.ljust(w) if i < left else c.rjust(w) for i, (c, w) in cells).rstrip())
 
 
+def _log_lines(description: str) -> Progress:
+    start, due = time.monotonic(), _SECONDS_BEFORE_A_LINE
+
+    def update(done: int, total: int | None) -> None:
+        nonlocal due
+        if (seconds := time.monotonic() - start) >= due:
+            due = seconds + min(seconds, _MOST_SECONDS_BETWEEN_LINES)
+            share = f"{done:,} of {total:,}" if total else f"{done:,}"
+            say(f"progress: {share} {description} in {seconds:.0f} s")
+
+    return update
+
+
 @contextmanager
-def progress_bar(description: str, wanted: bool = True) -> Iterator[Progress]:
+def progress_bar(
+    description: str, wanted: bool = True, in_a_log: bool = False
+) -> Iterator[Progress]:
     """A bar with the time left, shown only on a terminal and only once the work proves long."""
     if not wanted or not sys.stderr.isatty():
-        yield no_progress
+        yield _log_lines(description) if in_a_log else no_progress
         return
     from rich import console, progress
 

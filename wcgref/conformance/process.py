@@ -7,9 +7,11 @@ import subprocess
 import time
 from collections.abc import Sequence
 from contextlib import suppress
+from math import inf
+from pathlib import Path
 from typing import IO
 
-from wcgref.conformance.protocol import Fault, Order, Request
+from wcgref.conformance.protocol import Fault, NeverGoesOn, Order, OutOfTimeError, Request
 from wcgref.errors import ArgumentError
 from wcgref.formats.text.lines import excerpt
 
@@ -17,27 +19,48 @@ _KEPT_OF_STDERR = 4096
 _LINE_ALLOWANCE = 1 << 16
 _GRACE_SECONDS = 0.5
 _SECOND_LINE_SECONDS = 0.002
+_EXIT_SECONDS = 0.05
+_MOST_EXITS = 5
 
 
 class ProcessSubject:
     """Started on the first request, and again after every fault that leaves its state in doubt."""
 
-    def __init__(self, command: Sequence[str], timeout: float) -> None:
+    def __init__(self, command: Sequence[str], timeout: float, max_seconds: float = inf) -> None:
         if os.name != "posix":
             raise ArgumentError("running a subject needs a POSIX system, such as WSL on Windows")
         self._command, self._timeout = command, timeout
+        self._end = time.monotonic() + max_seconds
         self._child: _Child | None = None
+        self._exits = 0
+        self._has_gone_on = False
 
     def ask(self, request: Request) -> str:
-        # A new process gets as long again for starting up.
-        allowed = self._timeout * (1 if self._child else 2)
-        child = self._child = self._child or _Child(self._command)
+        is_new = self._child is None
+        allowed = self._timeout * (2 if is_new else 1)  # as long again for starting up
+        child = self._child = self._child or _Child(self._command, self._end)
         numbers = request.n + (2 * request.m if isinstance(request, Order) else 0)
+        line = f"{request}\n".encode()
         try:
-            return child.exchange(f"{request}\n".encode(), allowed, _LINE_ALLOWANCE + 24 * numbers)
-        except Fault:
+            reply = child.exchange(line, allowed, _LINE_ALLOWANCE + 24 * numbers)
+        except Fault as fault:
             self.stop()
-            raise
+            self._exits += fault.kind in ("crash", "not-reading")
+            if fault.kind == "not-flushed" and not self._is_quick_once_closed(line, allowed):
+                raise Fault(
+                    "timeout", f"no reply in {allowed:g} s, but one later: it is slow"
+                ) from None
+            raise self._in_view_of_exits(fault) from None
+        self._has_gone_on |= not is_new
+        return reply
+
+    def _is_quick_once_closed(self, line: bytes, allowed: float) -> bool:
+        """A slow reply can happen to come just after the input is closed. So close it at once."""
+        self._child = _Child(self._command, self._end)
+        try:
+            return self._child.replies_to_last(line, 0.9 * allowed)
+        finally:
+            self.stop()
 
     def blame(self, fault: Fault) -> Fault:
         """A reply that seems wrong may be the first of several lines, or a stray one."""
@@ -45,8 +68,14 @@ class ProcessSubject:
             self.stop()
             return fault if fault.kind == "malformed" else _too_many_lines()
         if fault.kind == "malformed":
+            # A program that is not written for the protocol prints a remark of its own, and exits.
+            self._exits += bool(self._child and self._child.status(_EXIT_SECONDS) is not None)
             self.stop()
-        return fault
+        return self._in_view_of_exits(fault)
+
+    def _in_view_of_exits(self, fault: Fault) -> Fault:
+        never_goes_on = self._exits >= _MOST_EXITS and not self._has_gone_on
+        return NeverGoesOn(fault.kind, fault.detail) if never_goes_on else fault
 
     def finish(self) -> None:
         """End the input, so that a healthy subject can leave by itself."""
@@ -61,14 +90,20 @@ class ProcessSubject:
 
 
 class _Child:
-    def __init__(self, command: Sequence[str]) -> None:
+    def __init__(self, command: Sequence[str], end: float) -> None:
+        self._end = end
         pipe = subprocess.PIPE
         try:
             self._process = process = subprocess.Popen(
                 command, 0, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
             )
         except OSError as error:
-            raise ArgumentError(f"cannot run {command[0]}: {error.strerror}") from None
+            name = command[0]
+            is_here = (
+                isinstance(error, FileNotFoundError) and "/" not in name and Path(name).is_file()
+            )
+            advice = f"; for the file in this folder, write ./{name}" if is_here else ""
+            raise ArgumentError(f"cannot run {name}: {error.strerror}{advice}") from None
         assert process.stdin and process.stdout and process.stderr
         self._stdin: IO[bytes] = process.stdin
         self._stdout: IO[bytes] = process.stdout
@@ -107,6 +142,17 @@ class _Child:
             raise _too_many_lines()
         return reply.decode(errors="replace")
 
+    def replies_to_last(self, line: bytes, seconds: float) -> bool:
+        """Whether it prints anything in time, when its input ends after this line."""
+        self._unsent = line
+        self._selector.register(self._stdin, selectors.EVENT_WRITE)
+        deadline = time.monotonic() + seconds
+        while not self._output and not self._output_ended and time.monotonic() < deadline:
+            self._pump(0.02)
+            if not self._unsent:
+                self.end_input()
+        return bool(self._output)
+
     def has_more_to_say(self, seconds: float) -> bool:
         self._pump(seconds)
         return bool(self._output)
@@ -130,6 +176,8 @@ class _Child:
 
     def _pump(self, seconds: float) -> bool:
         """Move one block on each pipe that is ready. False if none was."""
+        if time.monotonic() > self._end:
+            raise OutOfTimeError
         ready = self._selector.select(seconds)
         for key, _ in ready:
             if key.fileobj is self._stdin:
@@ -176,7 +224,7 @@ class _Child:
             return Fault(
                 "not-flushed",
                 f"no reply in {seconds:g} s, but one once its input was closed; "
-                "flush after each reply, or raise the timeout",
+                "flush after each reply, and do not wait for the end of the input",
             )
         return Fault("timeout", f"no reply in {seconds:g} s: it hangs, is slow, or is not reading")
 

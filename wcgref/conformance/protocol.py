@@ -32,7 +32,15 @@ class Fault(Exception):
 
     def __init__(self, kind: FaultKind, detail: str) -> None:
         super().__init__(f"{kind}: {detail}")
-        self.kind = kind
+        self.kind, self.detail = kind, detail
+
+
+class NeverGoesOn(Fault):
+    """Yet another exit of a subject whose processes have never given a second reply."""
+
+
+class OutOfTimeError(Exception):
+    """The time for the whole run is over."""
 
 
 class Subject(Protocol):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import asdict, dataclass, field
+from math import sqrt
 from xml.etree import ElementTree
 
 from wcgref.conformance.protocol import OPERATIONS, FaultKind, Operation
@@ -28,11 +30,14 @@ class Failure:
     id: str
     tags: tuple[str, ...]
     shrunk: bool = False
+    times_asked: int = 1
+    times_failed: int = 1
+    """Fewer than ``times_asked`` where the subject's answers to this request vary."""
 
 
 @dataclass(frozen=True, repr=False)
 class ConformanceReport:
-    """True if something was answered and nothing failed. Its ``repr`` is the summary."""
+    """True if it is complete, with an answer and no failure. Its ``repr`` is the summary."""
 
     passed: int
     failed: int
@@ -45,9 +50,12 @@ class ConformanceReport:
     not_run: int = 0
     notes: dict[str, str] = field(default_factory=dict)
     """For each tag with a failure, the mistake that it exposes."""
+    incomplete: bool = False
+    """Whether a time limit or a signal ended the run."""
+    advice: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
-        return self.passed > 0 and self.failed == 0
+        return self.passed > 0 and self.failed == 0 and not self.incomplete
 
     def __repr__(self) -> str:
         lines = []
@@ -67,18 +75,26 @@ class ConformanceReport:
                 request = request[:_LONGEST_SHOWN] + " ... (whole in the JSON report)"
             lines.append(f"FAILED {failure.id}{', shrunk' if failure.shrunk else ''}")
             lines += [f"  request: {request}", f"  {failure.reason}"]
+            if failure.times_failed < failure.times_asked:
+                rate = f"{failure.times_failed} of {failure.times_asked}"
+                lines.append(f"  its answers vary: this request failed {rate} times")
             if failure.tags:
                 lines.append(f"  tags of the vector: {' '.join(failure.tags)}")
             if tag := self._most_telling_tag(failure):
                 lines.append(f"  note on {tag}: {self.notes[tag]}")
             lines.append("")
         if examples:
-            lines.append("To try one again: wcgref conform --replay 'REQUEST' -- COMMAND")
+            varies = any(failure.times_failed < failure.times_asked for failure in examples)
+            options = "--replay 'REQUEST'" + " --repeat 100" * varies
+            lines.append(f"To try one again: wcgref conform {options} -- COMMAND")
+        lines += self.advice
         lines += [f"Stopped early: {reason}." for reason in self.stopped]
         if not self.passed and not self.failed:
             lines.append("Nothing was answered, so the run fails.")
         unrun = f", {self.not_run} not run" if self.not_run else ""
         lines.append(f"{self.passed} passed, {self.failed} failed, {self.skipped} skipped{unrun}")
+        if self.incomplete:
+            lines[-1] = f"INCOMPLETE, so not a pass: {lines[-1]}"
         return "\n".join(lines)
 
     def _examples(self) -> list[Failure]:
@@ -88,11 +104,19 @@ class ConformanceReport:
         return list(first.values())[:_FAILURES_SHOWN]
 
     def _most_telling_tag(self, failure: Failure) -> str | None:
-        """The one on which the subject does worst, if the fault is one that the notes speak of."""
-        noted = [tag for tag in failure.tags if tag in self.notes]
-        if not noted or failure.kind not in ("wrong-verdict", "wrong-graph"):
+        """The one that best tells this group of failures from the passes, by their correlation."""
+        if failure.kind not in ("wrong-verdict", "wrong-graph"):
             return None
-        return min(noted, key=lambda tag: self.tags[tag].passed / self.tags[tag].failed)
+        group = [other for other in self.failures if group_of(other) == group_of(failure)]
+        failed_with = Counter(tag for other in group for tag in other.tags if tag in self.notes)
+
+        def correlation(tag: str) -> float:
+            failed, passed = failed_with[tag], self.tags[tag].passed
+            without = len(group) + self.passed - failed - passed
+            spread = sqrt((failed + passed) * without) or 1
+            return (failed * self.passed - passed * len(group)) / spread
+
+        return max(failed_with, key=correlation, default=None)
 
     def to_json(self) -> dict[str, object]:
         return {"format": "wcgref-conformance", "version": 1, "ok": bool(self), **asdict(self)}
@@ -117,6 +141,8 @@ class ConformanceReport:
             add(failure.operation, failure.id, "failure", failure.reason, failure.request)
         if not self.passed and not self.failed:
             add("run", "answers something", "failure", "nothing was answered")
+        if self.incomplete:
+            add("run", "is complete", "failure", f"incomplete: {self.stopped[-1]}")
         suite.set("tests", str(len(suite)))
         suite.set("errors", "0")
         for attribute, tag in (("failures", "failure"), ("skipped", "skipped")):

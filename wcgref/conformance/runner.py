@@ -1,119 +1,138 @@
-"""Put vectors to a subject, give up on one that is hopeless, and shrink what it got wrong."""
+"""Put vectors to a subject, and look more closely at what it got wrong."""
 
+import time
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 
-from wcgref.conformance.marking import Vector, examine
+from wcgref.conformance.marking import Vector, examine, vector_for
 from wcgref.conformance.notes import NOTES
-from wcgref.conformance.protocol import OPERATIONS, Fault, Request, Subject
+from wcgref.conformance.patience import Patience
+from wcgref.conformance.protocol import OPERATIONS, Fault, OutOfTimeError, Request, Subject
 from wcgref.conformance.report import ConformanceReport, Counts, Failure, group_of
 from wcgref.conformance.shrinking import shrink
+from wcgref.errors import integer
 from wcgref.runtime.parallel import Progress, no_progress
 
 _MOST_KEPT = 10_000
 _GROUPS_SHRUNK = 8
 _SECONDS_PER_SHRINK = 5
-
-_WAITS = ("timeout", "not-flushed", "not-reading")
-_HOPELESS_WAITS = 3
-_HOPELESS_FAULTS = 20
-_MOST_WAITS = 5
-_MOST_RESTARTS_IN_A_ROW = 50
-_MOST_RESTARTS = 300
+_TIMES_ASKED_AGAIN = 30
+_SECONDS_ASKING_AGAIN = 2
+_SMALL = 10
+"""Nearly every mistake shows on so few vertices. One that does not is likely a limit on size."""
 
 
-class _Patience:
-    """Waiting and restarting are slow, so a subject gets only so much of each."""
+class Run:
+    """It can give its report at any moment, so that an interrupted run loses nothing."""
 
-    def __init__(self) -> None:
-        self.reasons: dict[str, str] = {}
-        """Why each operation was given up; under "", why the whole run was."""
-        self._anything_passed = False
-        self._faults = 0
-        self._waits: Counter[str] = Counter()
-        self._restarts: Counter[str] = Counter()
-        self._restarts_at_last_pass: Counter[str] = Counter()
+    def __init__(self, subject: Subject, max_n: int | None = None, repeat: int = 1) -> None:
+        self._subject, self._repeat = subject, integer("repeat", repeat, 1, 10**6)
+        self._max_n = None if max_n is None else integer("max-n", max_n, 0)
+        self._tallies: defaultdict[str, Counter[str]] = defaultdict(Counter)
+        self._total: Counter[str] = Counter()
+        self._found: list[tuple[Failure, Request, Fault]] = []
+        self._sizes_passed: set[int] = set()
+        self._patience = Patience()
+        self._planned = 0
 
-    def note(self, operation: str, outcome: Fault | bool) -> None:
-        if not isinstance(outcome, Fault):
-            self._anything_passed |= outcome
-            self._restarts_at_last_pass[operation] = self._restarts[operation]
-            return
-        self._faults += 1
-        self._waits[operation] += outcome.kind in _WAITS
-        self._restarts[operation] += not outcome.kind.startswith("wrong")
-        restarts = self._restarts[operation]
-        in_a_row = restarts - self._restarts_at_last_pass[operation]
-        hopeless = self._faults >= _HOPELESS_FAULTS or self._waits.total() >= _HOPELESS_WAITS
-        if hopeless and not self._anything_passed:
-            self.reasons[""] = f"the first {self._faults} requests that were not skipped all failed"
-        elif self._waits[operation] == _MOST_WAITS:
-            self.reasons[operation] = f"{_MOST_WAITS} {operation} requests got no reply"
-        elif restarts == _MOST_RESTARTS or in_a_row == _MOST_RESTARTS_IN_A_ROW:
-            self.reasons[operation] = f"{restarts} {operation} requests broke the subject"
+    def go(
+        self, vectors: list[Vector], more: Iterable[Vector] = (), progress: Progress = no_progress
+    ) -> ConformanceReport:
+        """Run ``vectors``, and then ``more`` for as long as some operation is answered."""
+        self._planned = len(vectors)
+        given_up = self._patience.reasons.keys()
+        try:
+            for vector in vectors:
+                if given_up.isdisjoint(("", vector.request.operation)):
+                    self._put(vector)
+                    progress(self._total.total(), len(vectors))
+            not_run = len(vectors) - self._total.total()
+            for vector in more:
+                answered = {
+                    name for name in OPERATIONS if self._tallies.get(name, Counter())["passed"]
+                }
+                if "" in given_up or answered <= given_up:
+                    break
+                if vector.request.operation in answered - given_up:
+                    self._put(vector)
+                    self._planned = self._total.total() + not_run
+                    progress(self._total.total(), None)
+        except OutOfTimeError:
+            return self.report("the time limit was reached")
+        with suppress(OutOfTimeError):
+            self._look_closer()
+        return self.report()
 
+    def report(self, cut_short: str | None = None) -> ConformanceReport:
+        tallies, total = self._tallies, self._total
+        tags = {name: Counts(**tallies[name]) for name in sorted(tallies) if name not in OPERATIONS}
+        return ConformanceReport(
+            total["passed"],
+            total["failed"],
+            total["skipped"],
+            tuple(failure for failure, _, _ in self._found),
+            {name: Counts(**tallies[name]) for name in OPERATIONS if name in tallies},
+            tags,
+            (*self._patience.reasons.values(), *filter(None, [cut_short])),
+            max(self._planned - total.total(), 0),
+            {tag: NOTES[tag] for tag, counts in tags.items() if counts.failed and tag in NOTES},
+            incomplete=cut_short is not None,
+            advice=tuple(filter(None, (self._patience.advice, self._advice_on_size()))),
+        )
 
-def run_vectors(
-    subject: Subject,
-    vectors: list[Vector],
-    more: Iterable[Vector] = (),
-    progress: Progress = no_progress,
-) -> ConformanceReport:
-    """Run ``vectors``, and then ``more`` while it lasts and some operation is still answered."""
-    tallies: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    total: Counter[str] = Counter()
-    found: list[tuple[Failure, Request, Fault]] = []
-    patience = _Patience()
+    def _put(self, vector: Vector) -> None:
+        request = vector.request
+        outcomes: list[Fault | bool] = [False]
+        if self._max_n is None or request.n <= self._max_n:
+            outcomes = [examine(self._subject, vector) for _ in range(self._repeat)]
+        faults = [outcome for outcome in outcomes if isinstance(outcome, Fault)]
+        self._patience.note(request.operation, faults[0] if faults else any(outcomes))
+        word = "failed" if faults else "passed" if any(outcomes) else "skipped"
+        self._total[word] += 1
+        for name in (request.operation, *vector.tags):
+            self._tallies[name][word] += 1
+        if word == "passed":
+            self._sizes_passed.add(request.n)
+        if faults and len(self._found) < _MOST_KEPT:
+            fault = faults[0].with_traceback(None)
+            facts = fault.kind, request.operation, vector.id, vector.tags
+            failure = Failure(str(request), str(fault), *facts, False, len(outcomes), len(faults))
+            self._found.append((failure, request, fault))
 
-    def run(vector: Vector) -> None:
-        operation = vector.request.operation
-        outcome = examine(subject, vector)
-        patience.note(operation, outcome)
-        word = "failed" if isinstance(outcome, Fault) else "passed" if outcome else "skipped"
-        total[word] += 1
-        for name in (operation, *vector.tags):
-            tallies[name][word] += 1
-        if isinstance(outcome, Fault) and len(found) < _MOST_KEPT:
-            line = str(vector.request)
-            failure = Failure(line, str(outcome), outcome.kind, operation, vector.id, vector.tags)
-            found.append((failure, vector.request, outcome.with_traceback(None)))
-
-    for vector in vectors:
-        if patience.reasons.keys().isdisjoint(("", vector.request.operation)):
-            run(vector)
-            progress(total.total(), len(vectors))
-    not_run = len(vectors) - total.total()
-    for vector in more:
-        answered = {name for name in OPERATIONS if tallies.get(name, Counter())["passed"]}
-        if "" in patience.reasons or answered <= patience.reasons.keys():
-            break
-        if vector.request.operation in answered - patience.reasons.keys():
-            run(vector)
-            progress(total.total(), None)
-
-    tags = {name: Counts(**tallies[name]) for name in sorted(tallies) if name not in OPERATIONS}
-    return ConformanceReport(
-        total["passed"],
-        total["failed"],
-        total["skipped"],
-        tuple(_with_first_of_each_group_shrunk(subject, found)),
-        {name: Counts(**tallies[name]) for name in OPERATIONS if name in tallies},
-        tags,
-        tuple(patience.reasons.values()),
-        not_run,
-        {tag: NOTES[tag] for tag, counts in tags.items() if counts.failed and tag in NOTES},
-    )
-
-
-def _with_first_of_each_group_shrunk(
-    subject: Subject, found: list[tuple[Failure, Request, Fault]]
-) -> Iterable[Failure]:
-    groups: set[tuple[str, ...]] = set()
-    for failure, request, fault in found:
-        if group_of(failure) not in groups and len(groups) < _GROUPS_SHRUNK:
+    def _look_closer(self) -> None:
+        """Shrink the first failure of each group, and see whether it fails every time."""
+        groups: set[tuple[str, ...]] = set()
+        for i, (failure, request, fault) in enumerate(self._found):
+            if group_of(failure) in groups or len(groups) == _GROUPS_SHRUNK:
+                continue
             groups.add(group_of(failure))
-            smaller, its_fault = shrink(subject, request, fault, _SECONDS_PER_SHRINK)
+            failure = self._asked_again(failure, request)
+            self._found[i] = failure, request, fault
+            smaller, its_fault = shrink(self._subject, request, fault, _SECONDS_PER_SHRINK)
             if smaller != request:
-                failure = replace(failure, request=str(smaller), reason=str(its_fault), shrunk=True)
-        yield failure
+                shrunk = replace(failure, request=str(smaller), reason=str(its_fault), shrunk=True)
+                shrunk = self._asked_again(replace(shrunk, times_asked=1, times_failed=1), smaller)
+                # A subject that varies may have failed the smaller request by a fluke.
+                if shrunk.times_failed > 1 or shrunk.times_asked == 1:
+                    self._found[i] = shrunk, smaller, its_fault
+
+    def _asked_again(self, failure: Failure, request: Request) -> Failure:
+        vector = vector_for(request, "")
+        asked, failed = failure.times_asked, failure.times_failed
+        deadline = time.monotonic() + _SECONDS_ASKING_AGAIN
+        while asked < _TIMES_ASKED_AGAIN and time.monotonic() < deadline:
+            asked, failed = asked + 1, failed + isinstance(examine(self._subject, vector), Fault)
+        return replace(failure, times_asked=asked, times_failed=failed)
+
+    def _advice_on_size(self) -> str | None:
+        least = min((request.n for _, request, _ in self._found), default=0)
+        below = [n for n in self._sizes_passed if n < least]
+        if not below or (least <= _SMALL and len(below) < len(self._sizes_passed)):
+            return None
+        limit = max(below)
+        return (
+            f"Every failure has more than {limit} vertices. If that is the subject's limit, "
+            f"pass --max-n {limit}, or have it reply skip."
+        )

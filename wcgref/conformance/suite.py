@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from wcgref.chance import MAX_SEED
 from wcgref.conformance.callables import CallableSubject, Changer, Generator, Recognizer
 from wcgref.conformance.marking import Vector
-from wcgref.conformance.protocol import OPERATIONS, Operation, Subject
+from wcgref.conformance.protocol import OPERATIONS, Operation
 from wcgref.conformance.random_vectors import random_vectors
 from wcgref.conformance.report import ConformanceReport
-from wcgref.conformance.runner import run_vectors
+from wcgref.conformance.runner import Run
 from wcgref.conformance.vectors import load_vectors
 from wcgref.errors import ArgumentError, integer
 from wcgref.runtime.parallel import Progress, no_progress
@@ -22,12 +22,15 @@ def conform(
     generate: Generator | None = None,
     random: int = 0,
     seed: int = 0,
+    max_n: int | None = None,
+    repeat: int = 1,
 ) -> ConformanceReport:
     """Run the regression suite on Python functions. In a test, ``assert conform(...)``.
 
     ``recognize(n, edges)``, ``insert(n, edges, u, v)`` and ``delete(n, edges, u, v)`` return
     whether the (changed) graph is weakly chordal, or that paired with an obstruction's vertices.
     ``generate(n, m, seed)`` returns edges. ``random`` more requests follow the fixed vectors.
+    Requests above ``max_n`` vertices are skipped, and each other is made ``repeat`` times.
     The functions run in this process, with no timeout.
 
     >>> report = conform(recognize=lambda n, edges: True)
@@ -38,11 +41,11 @@ def conform(
     operations = [name for name in OPERATIONS if getattr(subject, name) is not None]
     if not operations:
         raise ArgumentError(f"give at least one function: {', '.join(OPERATIONS)}")
-    return run_suite(subject, operations, seed, random, None)
+    return run_suite(Run(subject, max_n, repeat), operations, seed, random, None)
 
 
 def run_suite(
-    subject: Subject,
+    run: Run,
     operations: Sequence[Operation],
     seed: int,
     random: int | None,
@@ -55,4 +58,4 @@ def run_suite(
     if count or random_seconds:
         more = random_vectors(operations, seed, count, random_seconds)
     fixed = [vector for vector in load_vectors() if vector.request.operation in operations]
-    return run_vectors(subject, fixed, more, progress)
+    return run.go(fixed, more, progress)

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from wcgref.chance import seed_of_graph
 from wcgref.compiled.engines import Engine
 from wcgref.generators.recipe import Method, Proposals, Recipe, Rule
+from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.streams import Stream
 
 if TYPE_CHECKING:
@@ -29,7 +31,8 @@ def generate(
     """A weakly chordal graph with exactly n vertices and m edges.
 
     The same arguments and seed (0 to 2⁶⁴ − 1) give the same graph on every platform and engine.
-    Without a seed, each call differs. The default method gives a connected graph if m ≥ n − 1.
+    Without a seed, each call differs. Either way ``graph["seed"]`` is one that gives this graph.
+    The default method gives a connected graph if m ≥ n − 1.
 
     The method ``walk`` is near to uniform, for n ≤ 64, and ``sweeps`` sets its length.
     ``rule`` and ``proposals`` belong to the separator method. The
@@ -42,7 +45,7 @@ def generate(
     (20, 40, True)
     """
     recipe = Recipe(n, m, method, rule, proposals, engine, complement, sweeps)
-    return next(Stream(recipe, seed, 1, verify).graphs(1)).to_igraph()
+    return next(_with_seeds(Stream(recipe, seed, 1, verify), 1))
 
 
 def generate_many(
@@ -71,4 +74,13 @@ def generate_many(
     stream = Stream(
         Recipe(n, m, method, rule, proposals, engine, complement, sweeps), seed, count, verify
     )
-    return (graph.to_igraph() for graph in stream.graphs(jobs))
+    return _with_seeds(stream, jobs)
+
+
+def _with_seeds(stream: Stream, jobs: int) -> Iterator[igraph.Graph]:
+    def seeded(index: int, simple: SimpleGraph) -> igraph.Graph:
+        graph = simple.to_igraph()
+        graph["seed"] = seed_of_graph(stream.seed, index)
+        return graph
+
+    return (seeded(index, simple) for index, simple in enumerate(stream.graphs(jobs)))

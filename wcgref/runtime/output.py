@@ -2,9 +2,9 @@
 
 import os
 import secrets
-import shutil
+import stat
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
@@ -22,14 +22,17 @@ def replacing(path: StrPath) -> Iterator[BinaryIO]:
                 yield stream
             return
         target = Path(os.path.realpath(path))
-        partial = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")
+        old = _writable_file(target)
+        # The target's own name may already be as long as a name can be.
+        partial = target.with_name(f".wcgref-{secrets.token_hex(8)}.part")
+        mode = 0o600 if old else 0o666
         try:
-            with partial.open("xb") as stream:
+            with open(partial, "xb", opener=lambda name, how: os.open(name, how, mode)) as stream:
+                if old:
+                    _inherit(partial, old)
                 yield stream
                 stream.flush()
                 os.fsync(stream.fileno())
-            if target.exists():
-                shutil.copymode(target, partial)
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
@@ -37,6 +40,28 @@ def replacing(path: StrPath) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise FormatError(f"cannot write {os.fspath(path)}: {error.strerror or error}") from error
+
+
+def _writable_file(path: Path) -> os.stat_result | None:
+    """Renaming asks only the folder's permission, so the file's is asked here, as a shell would."""
+    try:
+        os.close(os.open(path, os.O_WRONLY))
+    except FileNotFoundError:
+        return None
+    return path.stat()
+
+
+def _inherit(path: Path, old: os.stat_result) -> None:
+    """The owner and group where that is allowed, and the mode; but no other group gains by it."""
+    if hasattr(os, "chown"):
+        for owner in ((-1, old.st_gid), (old.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(path, *owner)
+    mode = stat.S_IMODE(old.st_mode)
+    if path.stat().st_gid != old.st_gid:
+        mode = (mode & ~stat.S_IRWXG) | ((mode & stat.S_IRWXO) << 3)
+    with suppress(PermissionError):  # Some file systems have no modes.
+        path.chmod(mode)
 
 
 def _is_a_stream(path: Path) -> bool:

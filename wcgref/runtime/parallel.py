@@ -1,16 +1,19 @@
 """Map a function over a stream, in order, with a bounded number of items in flight."""
 
+import atexit
 import os
 import signal
+import sys
 import threading
+import weakref
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING, Protocol, TypeAlias, TypeVar
 
-from wcgref.errors import ArgumentError, WcgrefError, integer
-from wcgref.runtime.extras import require
+from wcgref.errors import WcgrefError, integer
+from wcgref.runtime.cluster import connected
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
@@ -23,6 +26,7 @@ Progress: TypeAlias = Callable[[int, int | None], None]
 """Told how much is done, and out of how much where that is known."""
 
 MAX_JOBS = 1024
+_MOST_ON_WINDOWS = 61
 _IN_FLIGHT_PER_WORKER = 8
 
 
@@ -36,8 +40,12 @@ def no_progress(done: int, total: int | None) -> None:
 
 def core_count() -> int:
     if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+        return _allowed(len(os.sched_getaffinity(0)))
+    return _allowed(os.cpu_count() or 1)
+
+
+def _allowed(jobs: int) -> int:
+    return min(jobs, _MOST_ON_WINDOWS if sys.platform == "win32" else MAX_JOBS)
 
 
 @contextmanager
@@ -49,8 +57,8 @@ def mapped(
     Leaving the block stops the work.
     """
     if scheduler is not None:
-        with _on_cluster(function, items, scheduler) as results:
-            yield results
+        with connected(scheduler) as cluster:
+            yield _in_order(partial(cluster.submit, function), items, cluster.workers)
     elif integer("jobs", jobs, 1, MAX_JOBS) > 1:
         with _on_processes(function, items, jobs) as results:
             yield results
@@ -71,38 +79,19 @@ def _in_order(
 
 
 @contextmanager
-def _on_cluster(
-    function: Callable[[T], R], items: Iterable[T], address: str
-) -> Iterator[Iterator[R]]:
-    require("cluster")
-    from concurrent.futures import CancelledError
-
-    import distributed
-
-    try:
-        client = distributed.Client(address, timeout=10, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise ArgumentError(f"cannot reach a Dask scheduler at {address}: {error}") from error
-    with client:
-        submit = partial(client.submit, function, pure=False)
-        try:
-            yield _in_order(submit, items, lambda: len(client.nthreads()))
-        except (distributed.KilledWorker, CancelledError, ConnectionError) as error:
-            raise WcgrefError(f"the cluster at {address} lost the work: {error}") from error
-        except ImportError as error:
-            raise WcgrefError(f"a worker at {address} needs wcgref installed: {error}") from error
-
-
-@contextmanager
 def _on_processes(
     function: Callable[[T], R], items: Iterable[T], jobs: int
 ) -> Iterator[Iterator[R]]:
     import multiprocessing
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
+    if getattr(multiprocessing.current_process(), "_inheriting", False):
+        os._exit(1)  # This is a worker that runs an unguarded script again. Its parent says so.
     context = multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
-    pool = ProcessPoolExecutor(jobs, context, _start_worker, (lifeline,))
+    greetings, greeter = context.Pipe(duplex=False)
+    pool = ProcessPoolExecutor(_allowed(jobs), context, _start_worker, (lifeline, greeter))
+    _lifelines().add(held)
 
     def submit(item: T) -> _Future[R]:
         with _interrupts_held_back():
@@ -113,13 +102,34 @@ def _on_processes(
         yield _in_order(submit, items, lambda: jobs)
         finished = True
     except BrokenExecutor as error:
-        raise WcgrefError("a worker process died, perhaps for lack of memory") from error
+        if greetings.poll():
+            raise WcgrefError("a worker process died, perhaps for lack of memory") from error
+        raise WcgrefError(
+            "the worker processes could not start: each imports the main script, which must be a "
+            'file that keeps its work under `if __name__ == "__main__":`; or pass jobs=1'
+        ) from None
     finally:
         if not finished:
             held.close()
         pool.shutdown()
-        held.close()
-        lifeline.close()
+        for connection in (held, lifeline, greetings, greeter):
+            connection.close()
+
+
+@cache
+def _lifelines() -> "weakref.WeakSet[Connection]":
+    """They are let go when the program ends, or it would wait for work that nobody wants.
+
+    That must come before the pools are joined, which is before ``atexit`` has its turn.
+    """
+    held: weakref.WeakSet[Connection] = weakref.WeakSet()
+
+    def let_go() -> None:
+        for connection in list(held):
+            connection.close()
+
+    getattr(threading, "_register_atexit", atexit.register)(let_go)
+    return held
 
 
 @contextmanager
@@ -140,7 +150,7 @@ def _interrupts_held_back() -> Iterator[None]:
 _between_tasks = threading.Lock()
 
 
-def _start_worker(lifeline: "Connection") -> None:
+def _start_worker(lifeline: "Connection", greeter: "Connection") -> None:
     """End this worker when the parent lets go of the lifeline, as it does even when killed."""
 
     def watch() -> None:
@@ -151,6 +161,7 @@ def _start_worker(lifeline: "Connection") -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    greeter.send_bytes(b"")
     _between_tasks.acquire()
     threading.Thread(target=watch, daemon=True).start()
 

@@ -141,7 +141,7 @@ def _run(plan: _Plan, flat: Weights, run: int) -> Tallies:
 
 
 def _kept_to(levels: range, flat: Weights) -> Weights:
-    """Each step further out has a sixteenth of its flat chance, so the levels there are rare but possible."""
+    """Each step further out has a sixteenth of its flat chance: rare, but never impossible."""
     up, down = list(flat.up), list(flat.down)
     for level in range(levels[-1], len(up)):
         up[level] = max(up[level] >> 4, 1)
