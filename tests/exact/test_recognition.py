@@ -66,16 +66,16 @@ def test_obstructions_that_the_first_vertices_tried_are_far_from():
             )
 
 
-def test_the_co_pair_tests_agree_with_the_two_pairs_of_the_complement(monkeypatch):
-    monkeypatch.setattr(co_pairs, "_HUB_DEGREE", 1)
+@pytest.mark.parametrize("hub_degree", [0, 64])
+def test_the_co_pair_tests_agree_with_the_two_pairs_of_the_complement(hub_degree, monkeypatch):
+    monkeypatch.setattr(co_pairs, "_HUB_DEGREE", hub_degree)
     for n, edges in [*atlas(), *near_the_boundary(60, [12, 20], seed=3)]:
         expected = set(wcg_oracle.two_pairs(n, non_edges(n, edges)))
         bits, sets = BitAdjacency(n, edges), SetAdjacency(n, edges)
         for pair in normal(edges):
             for u, v in (pair, pair[::-1]):
                 assert bool(co_pairs.co_pairs_in_turn(bits, u, [v], n)[0]) == (pair in expected)
-                assert co_pairs.Hubs(sets).is_co_pair(u, v) == (pair in expected)
-                assert co_pairs.is_co_pair(sets, u, v) == (pair in expected)
+                assert co_pairs.SparseCoPairs(sets).is_co_pair(u, v) == (pair in expected)
 
 
 def test_a_sweep_deletes_co_pairs_in_turn_and_leaves_none():
@@ -89,7 +89,7 @@ def test_a_sweep_deletes_co_pairs_in_turn_and_leaves_none():
 
 
 def test_counts_at_hubs_and_tables_of_dense_parts_change_no_verdict(monkeypatch):
-    monkeypatch.setattr(co_pairs, "_HUB_DEGREE", 1)
+    monkeypatch.setattr(co_pairs, "_HUB_DEGREE", 0)
     monkeypatch.setattr(peeling, "_DEGREE_WORTH_BITS", 6)
     monkeypatch.setattr(recognition, "_WORTH_PROBING", 10**9)
     for n, edges in near_the_boundary(300, [9, 14, 25], seed=5):
@@ -157,8 +157,10 @@ def large(shape, n):
 
 @pytest.mark.parametrize("shape", ["path", "star", "ladder", "hole", "windmill"])
 def test_large_sparse_graphs_take_a_few_tests_and_bytes_for_each_edge(shape, monkeypatch):
-    n, tests, test = 20_000, [], co_pairs.is_co_pair
-    monkeypatch.setattr(co_pairs, "is_co_pair", lambda *a: tests.append(0) or test(*a))
+    n, tests, test = 20_000, [], co_pairs.SparseCoPairs.is_co_pair
+    monkeypatch.setattr(
+        co_pairs.SparseCoPairs, "is_co_pair", lambda *a: tests.append(0) or test(*a)
+    )
     labels = random.Random(1).sample(range(n), n)
     graph = igraph.Graph(n, [(labels[u], labels[v]) for u, v in large(shape, n)])
     tracemalloc.start()

@@ -2,6 +2,7 @@
 
 from wcgref.compiled.jit import inlined
 from wcgref.compiled.words import (
+    ALL,
     ONE,
     ZERO,
     Numbers,
@@ -89,28 +90,27 @@ def can_insert(rows: Words, words: int, u: int, v: int, sets: Words, lists: Numb
                 return False
             # Any other row of this size crosses this one if it has a vertex that this one lacks.
             while any_missing and a >= 0:
-                for w in range(words):
-                    crossed |= rows[at(a), w] & sets[_MISSING, w]
-                    sets[_FRONTIER, w] |= rows[at(a), w] & sets[_UNSEEN, w]
+                if _reaches_missing(rows, words, a, x, y, sets):
+                    return False
                 a = lists[_EARLIER, at(a)]
-            if crossed or _reaches_missing(rows, words, x, y, sets):
-                return False
+            z = greatest(sets, _FRONTIER, words)
+            while z >= 0:
+                drop(sets, _UNSEEN, within(z, words))
+                if _reaches_missing(rows, words, z, x, y, sets):
+                    return False
+                z = greatest(sets, _FRONTIER, words)
     return True
 
 
 @inlined
-def _reaches_missing(rows: Words, words: int, x: int, y: int, sets: Words) -> bool:
-    """Search on from the frontier, through the unseen part of R."""
-    z = greatest(sets, _FRONTIER, words)
-    while z >= 0:
-        drop(sets, _UNSEEN, within(z, words))
-        in_core = y < 0 or has(rows, x, z) or has(rows, y, z)
-        for w in range(words):
-            reached = rows[at(z), w]
-            if reached & sets[_MISSING, w]:
-                return True
-            if not in_core:
-                reached &= rows[at(x), w] | rows[at(y), w]
-            sets[_FRONTIER, w] = (sets[_FRONTIER, w] | reached) & sets[_UNSEEN, w]
-        z = greatest(sets, _FRONTIER, words)
-    return False
+def _reaches_missing(rows: Words, words: int, z: int, x: int, y: int, sets: Words) -> bool:
+    """One step of the search: z's neighbours in the unseen part of R join the frontier."""
+    anywhere = ALL if y < 0 or has(rows, x, z) or has(rows, y, z) else ZERO
+    hit = ZERO
+    for w in range(words):
+        reached = rows[at(z), w]
+        hit |= reached & sets[_MISSING, w]
+        if y >= 0:
+            reached &= rows[at(x), w] | rows[at(y), w] | anywhere
+        sets[_FRONTIER, w] = (sets[_FRONTIER, w] | reached) & sets[_UNSEEN, w]
+    return bool(hit)

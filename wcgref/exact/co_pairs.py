@@ -3,37 +3,16 @@
 An edge uv is a co-pair when no path of the complement joins A to B through I.
 """
 
-from wcgref.graphs.adjacency import Adjacency, BitAdjacency, S, SetAdjacency
+from wcgref.graphs.adjacency import BitAdjacency, SetAdjacency
 
 _HUB_DEGREE = 64
 _MOST_PARTNERS = 64
 
 
-def is_co_pair(graph: Adjacency[S], u: int, v: int) -> bool:
-    """O(size of the subgraph on N(u) ∪ N(v)), and O(deg u) when v dominates u."""
-    rows, size = graph.rows, graph.size
-    if size(rows[u]) > size(rows[v]):
-        u, v = v, u
-    frontier = graph.only(u, v)
-    if not frontier:
-        return True
-    common = rows[u] & rows[v]
-    # A vertex of A needs all of B as neighbours. Counting first spares listing B at a hub.
-    if size(rows[graph.least(frontier)]) < size(rows[v]) - size(common):
-        return False
-    only_v = graph.only(v, u)
-    while frontier:
-        if graph.missing_some(frontier, only_v):
-            return False
-        frontier = graph.missing_some(frontier, common)
-        common ^= frontier
-    return True
-
-
 def co_pairs_in_turn(
     graph: BitAdjacency, u: int, neighbours: list[int], steps: int
 ) -> tuple[list[int], bool]:
-    """The same test on each edge at u, without calls, as if those that pass were deleted.
+    """Test each edge at u in O(deg u) operations on rows, as if those that pass were deleted.
 
     Gives those that pass, and whether it got to the end within about ``steps`` operations on rows.
     """
@@ -61,11 +40,12 @@ def co_pairs_in_turn(
     return passed, True
 
 
-class Hubs:
-    """The same test for a small u beside a hub v, in time that does not grow with the hub.
+class SparseCoPairs:
+    """The test on hash sets, in time linear in the subgraph on N(u) ∪ N(v).
 
-    A vertex x has all of B as neighbours when it shares |B| neighbours with v outside N[u]. How
-    many it shares with v in all is counted once, and then kept up to date.
+    Beside a hub v the time does not grow with the hub. A vertex x has all of B as neighbours when
+    it shares |B| neighbours with v outside N[u]. How many it shares with v in all is counted once,
+    and then kept up to date.
     """
 
     def __init__(self, graph: SetAdjacency) -> None:
@@ -73,28 +53,39 @@ class Hubs:
         self._shared: dict[int, dict[int, int]] = {}
 
     def is_co_pair(self, u: int, v: int) -> bool:
-        rows = self._graph.rows
+        graph, rows = self._graph, self._graph.rows
         if len(rows[u]) > len(rows[v]):
             u, v = v, u
-        if len(rows[v]) < _HUB_DEGREE * len(rows[u]):
-            return is_co_pair(self._graph, u, v)
-        frontier = self._graph.only(u, v)
+        frontier = rows[u] - rows[v]
+        frontier.remove(v)
+        if not frontier:
+            return True
         unseen = rows[u] & rows[v]
-        near = unseen | {u}
-        size_of_b = len(rows[v]) - len(near)
+        size_of_b = len(rows[v]) - len(unseen) - 1
+        near = only_v = None
         while frontier:
             for x in frontier:
-                if len(rows[x]) < size_of_b or self._count(v, x) - len(near & rows[x]) < size_of_b:
+                if len(rows[x]) < size_of_b:
                     return False
-            frontier = self._graph.missing_some(frontier, unseen)
+                if size_of_b < _HUB_DEGREE * len(rows[u]):
+                    only_v = only_v or graph.only(v, u)
+                    if not only_v <= rows[x]:
+                        return False
+                else:
+                    near = near or (rows[u] & rows[v]) | {u}
+                    if self._count(v, x) - len(near & rows[x]) < size_of_b:
+                        return False
+            frontier = graph.missing_some(frontier, unseen)
             unseen -= frontier
         return True
 
-    def forget(self, u: int, v: int) -> None:
-        """The edge uv has been deleted."""
-        for end, other in ((u, v), (v, u)):
+    def delete(self, u: int, v: int) -> None:
+        rows = self._graph.rows
+        rows[u].remove(v)
+        rows[v].remove(u)
+        for end, other in ((u, v), (v, u)) if self._shared else ():
             if shared := self._shared.get(end):
-                for x in shared.keys() & self._graph.rows[other]:
+                for x in shared.keys() & rows[other]:
                     shared[x] -= 1
                     self._shared[x][end] -= 1
 

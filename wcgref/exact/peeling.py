@@ -7,7 +7,7 @@ most n + 2m visits. On bit sets each takes O(Δ log² n) operations on rows (The
 import heapq
 from itertools import chain
 
-from wcgref.exact.co_pairs import Hubs, co_pairs_in_turn
+from wcgref.exact.co_pairs import SparseCoPairs, co_pairs_in_turn
 from wcgref.exact.sweeps import sweep
 from wcgref.graphs.adjacency import AnyAdjacency, BitAdjacency, SetAdjacency
 from wcgref.graphs.simple import Edge
@@ -34,7 +34,7 @@ class Peeling:
         self.tests = 0
         self._swept = False
         self._last_yield = self._streak = 0
-        self._hubs = Hubs(graph) if isinstance(graph, SetAdjacency) else None
+        self._sparse = SparseCoPairs(graph) if isinstance(graph, SetAdjacency) else None
 
     def delete_co_pairs(self, tests: int) -> bool:
         """Go on until ``tests`` edges have been looked at in all. False if no co-pair is left."""
@@ -82,18 +82,20 @@ class Peeling:
         return gone + more
 
     def _visit_on_sets(self, u: int) -> list[int]:
-        graph, hubs = self.graph, self._hubs
-        assert hubs is not None
+        graph, sparse = self.graph, self._sparse
+        assert sparse is not None
         neighbours = sorted(graph.rows[u], key=self.degree.__getitem__)
         self._swept = False
-        passing = None
         if len(neighbours) >= _DEGREE_WORTH_BITS:
             passing = self._visit_dense_part(u, neighbours)
+            if passing is not None:
+                for v in passing:
+                    sparse.delete(u, v)
+                return passing
         gone = []
-        for v in neighbours if passing is None else passing:
-            if passing or hubs.is_co_pair(u, v):
-                graph.toggle(u, v)
-                hubs.forget(u, v)
+        for v in neighbours:
+            if sparse.is_co_pair(u, v):
+                sparse.delete(u, v)
                 gone.append(v)
         return gone
 
