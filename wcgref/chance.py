@@ -21,9 +21,9 @@ class Chooser(Protocol):
 
 def _mix(words: int, mask: int = MAX_SEED) -> int:
     """SplitMix64's output function, on each 64-bit field of ``mask`` at once."""
-    words = ((words ^ words >> 30) & mask) * FIRST_MULTIPLIER & mask
-    words = ((words ^ words >> 27) & mask) * SECOND_MULTIPLIER & mask
-    return (words ^ words >> 31) & mask
+    words = (((words ^ (words >> 30)) & mask) * FIRST_MULTIPLIER) & mask
+    words = (((words ^ (words >> 27)) & mask) * SECOND_MULTIPLIER) & mask
+    return (words ^ (words >> 31)) & mask
 
 
 def seed_of_graph(seed: int, index: int) -> int:
@@ -34,9 +34,9 @@ def seed_of_graph(seed: int, index: int) -> int:
 # A block of words is mixed as one long integer, 128 bits apart so that products do not meet.
 # That is several times faster in Python than a word at a time, and gives the same words.
 _BLOCK = 128
-_EACH_FIELD = sum(1 << 128 * i for i in range(_BLOCK))
+_EACH_FIELD = sum(1 << (128 * i) for i in range(_BLOCK))
 _FIELDS = MAX_SEED * _EACH_FIELD
-_STEPS = sum((_BLOCK - i) * GAMMA << 128 * i for i in range(_BLOCK))
+_STEPS = sum(((_BLOCK - i) * GAMMA) << (128 * i) for i in range(_BLOCK))
 _UNPACK = struct.Struct("<" + "Q8x" * _BLOCK).unpack
 
 
@@ -46,7 +46,7 @@ class SplitMix64:
 
     @property
     def state(self) -> int:
-        return self._state_after_block - len(self._unused) * GAMMA & MAX_SEED
+        return (self._state_after_block - len(self._unused) * GAMMA) & MAX_SEED
 
     @state.setter
     def state(self, state: int) -> None:
@@ -62,8 +62,8 @@ class SplitMix64:
 
     def _next_block(self) -> list[int]:
         """Last word first."""
-        states = self._state_after_block * _EACH_FIELD + _STEPS & _FIELDS
-        self._state_after_block = self._state_after_block + _BLOCK * GAMMA & MAX_SEED
+        states = (self._state_after_block * _EACH_FIELD + _STEPS) & _FIELDS
+        self._state_after_block = (self._state_after_block + _BLOCK * GAMMA) & MAX_SEED
         self._unused += _UNPACK(_mix(states, _FIELDS).to_bytes(16 * _BLOCK, "little"))
         return self._unused
 

@@ -51,7 +51,9 @@ def succeed(*command):
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_it_installs_and_does_the_main_job(origin):
-    shutil.copytree(ROOT, "source", ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
+    shutil.copytree(
+        ROOT, "source", ignore=shutil.ignore_patterns(".*", "__pycache__", "dist", "_build")
+    )
     if origin == "wheel":
         succeed(sys.executable, "-m", "build", "--outdir", "dist", "source")
         (package,) = Path("dist").glob("*.whl")
@@ -69,6 +71,12 @@ def test_it_installs_and_does_the_main_job(origin):
     )
     assert (n, len(edges), is_wc(n, edges)) == (30, 80, True)
     assert "[plot]" in call("env/bin/wcgref", "generate", 5, 6, "--draw", "a.svg").stderr
+
+    if origin == "wheel":
+        pages = [["-h"], *([name, "-h"] for name in ("generate", "check", "conform"))]
+        newest = [succeed("env/bin/wcgref", *page) for page in pages]
+        succeed("env/bin/pip", "install", "-q", "typer==0.19.0")  # the oldest that we allow
+        assert [succeed("env/bin/wcgref", *page) for page in pages] == newest
 
     Path("right.py").write_text(SCRIPT)
     Path("wrong.py").write_text("\n".join(["import wcgref", *MISTAKES]))

@@ -54,10 +54,10 @@ def _children(parent: SimpleGraph) -> Iterator[SimpleGraph]:
     for chosen in range(1 << new):
         if chosen.bit_count() > most:
             continue
-        degree = [d + (chosen >> v & 1) for v, d in enumerate(old_degree)] + [chosen.bit_count()]
+        degree = [d + ((chosen >> v) & 1) for v, d in enumerate(old_degree)] + [chosen.bit_count()]
         if min(degree) < degree[new]:
             continue
-        edges = [*parent.edges, *((v, new) for v in range(new) if chosen >> v & 1)]
+        edges = [*parent.edges, *((v, new) for v in range(new) if (chosen >> v) & 1)]
         child = SimpleGraph(new + 1, edges)
         least = _least_vertices(child, degree)
         if new not in least or (form := canonical_form(child)) in seen:

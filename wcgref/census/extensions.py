@@ -48,6 +48,6 @@ def _extensions_by_degree(graph: SimpleGraph) -> list[int]:
     new = graph.n
     counts = [0] * (new + 1)
     for chosen in range(1 << new):
-        edges = [*graph.edges, *((v, new) for v in range(new) if chosen >> v & 1)]
+        edges = [*graph.edges, *((v, new) for v in range(new) if (chosen >> v) & 1)]
         counts[chosen.bit_count()] += not wcg_oracle.find_obstruction_through(new + 1, edges, new)
     return counts

@@ -50,7 +50,8 @@ def add_vertex(rows: Words, v: int, column: Word, sets: Words) -> bool:
     """Whether the graph up to v is weakly chordal, as it is without v. A row is one word."""
     rows[at(v), 0] = column
     for u in range(v):
-        rows[u, 0] = (rows[u, 0] & (bit(v) - ONE)) | ((column >> at(u) & ONE) << at(v))
+        earlier, joined = rows[u, 0] & (bit(v) - ONE), (column >> at(u)) & ONE
+        rows[u, 0] = earlier | (joined << at(v))
     if v < 4:
         return True
     sets[WITHIN, 0] = (bit(v) << ONE) - ONE

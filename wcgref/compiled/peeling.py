@@ -39,11 +39,12 @@ _FIELD = 18
 """Bits for a vertex or a degree in a key of the heap. No larger graph gets a table."""
 _HEAP, _DELETED, _TESTS, _SWEPT, _LAST_YIELD, _STREAK = range(6)
 _DEGREE, _WAITING, _KEYS = range(3)
-_probes_complement = helper(probes.probes_complement)
+_UNEXPLAINED = Obstruction("hole", (0, 1, 2))
+_probes_complement, _spread = helper(probes.probes_complement), helper(probes.spread)
 
 
 class CompiledWorker:
-    """Without ``explains``, any obstruction is a blank one: only the verdict is wanted."""
+    """Without ``explains``, both certificates are blanks: only the verdict is wanted."""
 
     def __init__(self, graph: SimpleGraph, explains: bool = True) -> None:
         n = self.probe_cost = graph.n
@@ -91,7 +92,7 @@ class CompiledWorker:
     def _found_earlier(self) -> Obstruction[int] | None:
         """The probe of layers is put off until there is known to be something to find."""
         if not self._explains:
-            return Obstruction("hole", (0, 1, 2))
+            return _UNEXPLAINED
         if not self._layers_are_due:
             return None
         whole = np.zeros_like(self._rows)
@@ -214,12 +215,13 @@ def _first_hit(
             count, ends = count + 1, ends + degree[v]
     for turn in range(start, stop):
         flip = ALL if _probes_complement(turn, count, ends) else ZERO
-        u = alive[((turn * probes.VERTEX_STRIDE) & 0xFFFF) * count >> 16]
+        u = alive[_spread(turn, probes.VERTEX_STRIDE, count)]
         found = 0
         for w in range(words):
             row = (rows[u, w] ^ flip) & sets[WITHIN, w]
-            found = append_members(row & ~bit(u) if w == u >> 6 else row, w, others, found)
-        v = others[((turn * probes.EDGE_STRIDE) & 0xFFFF) * found >> 16]
+            itself = bit(u) if w == u // 64 else ZERO
+            found = append_members(row & ~itself, w, others, found)
+        v = others[_spread(turn, probes.EDGE_STRIDE, found)]
         if found and has_hole_on(rows, words, flip, u, v, sets):
             return turn
     return stop

@@ -56,7 +56,8 @@ def _sift(
         end = start + 1 + (pairs + 5) // 6
         if not 0 <= n <= _MAX_N or end >= len(text) or text[at(end)] != _NEWLINE:
             break
-        is_plain = (text[at(end - 1)] - _FIRST) & ((1 << (-pairs % 6)) - 1) == 0
+        padding = (1 << (-pairs % 6)) - 1
+        is_plain = ((text[at(end - 1)] - _FIRST) & padding) == 0
         for i in range(start + 1, end):
             is_plain &= _FIRST <= text[at(i)] <= _LAST
         if not is_plain:

@@ -100,7 +100,7 @@ def _fewest_first(rows: Words, length: int, sets: Words, lists: Numbers) -> int:
         for w in range(words):
             sets[_DIGITS + places, w] = ZERO
         for i in range(total):
-            if (most - counts[i]) >> places & 1:
+            if ((most - counts[i]) >> places) & 1:
                 put(sets, _DIGITS + places, members[i])
         places += 1
     for w in range(words):

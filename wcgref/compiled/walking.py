@@ -71,7 +71,7 @@ class CompiledWalker:
 
     def edges(self) -> list[Edge]:
         rows = self._sides[0, :, 0].tolist()
-        return [(u, v) for u, v in self._pair_list if rows[u] >> v & 1]
+        return [(u, v) for u, v in self._pair_list if (rows[u] >> v) & 1]
 
     def _slices(
         self, weights: tuple[list[int], list[int]], steps: int, level: int, tally: bool
@@ -123,9 +123,9 @@ def _walk(
     tally, chordal, count = state[_TALLY], state[_CHORDAL], 0
     for _ in range(_STEPS_PER_SLICE):
         word = next_word(seed)
-        pair = (word >> _HALF) * np.uint64(len(pairs)) >> _HALF
+        pair = ((word >> _HALF) * np.uint64(len(pairs))) >> _HALF
         u, v = pairs[pair, 0], pairs[pair, 1]
-        is_edge = signed(graph[at(u), 0] >> at(v) & ONE)
+        is_edge = signed((graph[at(u), 0] >> at(v)) & ONE)
         is_wanted = (word & _LOW_HALF) < chances[at(is_edge), at(level)]
         if is_wanted or tally:
             if chordal:

@@ -20,12 +20,17 @@ def probe_edges(graph: AnyAdjacency, degree: list[int], turns: range) -> Obstruc
         side = graph
         if isinstance(graph, BitAdjacency) and probes_complement(turn, len(alive), sum(degree)):
             side = complement = complement or graph.complement_within(graph.of(*alive))
-        u = alive[(turn * VERTEX_STRIDE & 0xFFFF) * len(alive) >> 16]
+        u = alive[spread(turn, VERTEX_STRIDE, len(alive))]
         if others := sorted(side.members(side.rows[u])):
-            v = others[(turn * EDGE_STRIDE & 0xFFFF) * len(others) >> 16]
+            v = others[spread(turn, EDGE_STRIDE, len(others))]
             if found := hole_through(side, u, v):
                 return found if side is graph else antihole(found.vertices)
     return None
+
+
+def spread(turn: int, stride: int, count: int) -> int:
+    fraction = turn * stride % 2**16
+    return fraction * count // 2**16
 
 
 def probes_complement(turn: int, vertices: int, ends: int) -> bool:
@@ -95,7 +100,7 @@ def _hole_by_layers(graph: BitAdjacency, root: int) -> list[int] | None:
             for s in graph.members(touched & layer):
                 others = graph.minus(touched & layer, rows[s] | graph.bit[s])
                 for side in (part, inner) if others else ():
-                    if far := others & ~graph.around(rows[s] & side):
+                    if far := graph.minus(others, graph.around(rows[s] & side)):
                         out = shortest_path(graph, rows[s] & part, far & -far, layer)
                         back = shortest_path(graph, rows[s] & inner, far & -far, layer)
                         assert out is not None and back is not None

@@ -49,7 +49,7 @@ def _fewest_first(graph: BitAdjacency, pool: int, length: int) -> list[int]:
     digits = [0] * (most - min(with_count)).bit_length()
     for count, vertices in with_count.items():
         for place in range((most - count).bit_length()):
-            if (most - count) >> place & 1:
+            if ((most - count) >> place) & 1:
                 digits[place] |= vertices
     order = []
     for _ in range(min(length, pool.bit_count())):

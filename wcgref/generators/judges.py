@@ -49,13 +49,14 @@ class NearJudge(ExactJudge):
         self._within_2 = [row | graph.around(row) for row in graph.rows]
 
     def accepts(self, u: int, v: int) -> bool:
-        return self._within_2[u] & self._rows[v] != 0 and can_insert(self._graph, u, v)
+        return bool(self._within_2[u] & self._rows[v]) and can_insert(self._graph, u, v)
 
     def insert(self, u: int, v: int) -> None:
         super().insert(u, v)
         within_2 = self._within_2
         for end, other in ((u, v), (v, u)):
             bit = 1 << end
-            for w in self._graph.members(self._rows[other] & ~within_2[end] | 1 << other):
+            newly_near = (self._rows[other] & ~within_2[end]) | (1 << other)
+            for w in self._graph.members(newly_near):
                 within_2[w] |= bit
                 within_2[end] |= 1 << w

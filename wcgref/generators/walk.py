@@ -101,7 +101,7 @@ class PlainWalker:
         graph, pairs, below = self._graph, self._pairs, self._chooser.below
         while visits:
             high, coin = divmod(below(1 << 64), ALWAYS)
-            u, v = pairs[high * len(pairs) >> 32]
+            u, v = pairs[high * len(pairs) // ALWAYS]
             is_edge = graph.adjacent(u, v)
             is_wanted = coin < (weights.down if is_edge else weights.up)[self._level]
             is_allowed = (is_wanted or tally) and self.allows(u, v)

@@ -121,7 +121,7 @@ class BitAdjacency(Adjacency[int]):
         return pool ^ complete
 
     def adjacent(self, u: int, v: int) -> bool:
-        return self.rows[u] & self.bit[v] != 0
+        return (self.rows[u] & self.bit[v]) != 0
 
     def toggle(self, u: int, v: int) -> None:
         self.rows[u] ^= self.bit[v]
