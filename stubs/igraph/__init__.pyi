@@ -1,7 +1,49 @@
 # igraph has no types of its own. These say what the methods that wcgref uses give back, and
 # nothing that could reject a valid program: every argument is Any, and the classes derive from
 # Any, so that the rest of them stays open. stubtest holds the signatures to igraph's.
+# The other classes are igraph's own, to be whatever a checker makes of them without stubs.
 from typing import Any, Self
+
+from igraph._igraph import ARPACKOptions as ARPACKOptions
+from igraph._igraph import BFSIter as BFSIter
+from igraph._igraph import DFSIter as DFSIter
+from igraph._igraph import Edge as Edge
+from igraph._igraph import GraphBase as GraphBase
+from igraph._igraph import Vertex as Vertex
+from igraph.clustering import Clustering as Clustering
+from igraph.clustering import CohesiveBlocks as CohesiveBlocks
+from igraph.clustering import Cover as Cover
+from igraph.clustering import Dendrogram as Dendrogram
+from igraph.clustering import VertexClustering as VertexClustering
+from igraph.clustering import VertexCover as VertexCover
+from igraph.clustering import VertexDendrogram as VertexDendrogram
+from igraph.configuration import Configuration as Configuration
+from igraph.cut import Cut as Cut
+from igraph.cut import Flow as Flow
+from igraph.datatypes import DyadCensus as DyadCensus
+from igraph.datatypes import Matrix as Matrix
+from igraph.datatypes import TriadCensus as TriadCensus
+from igraph.datatypes import UniqueIdGenerator as UniqueIdGenerator
+from igraph.drawing import DefaultGraphDrawer as DefaultGraphDrawer
+from igraph.drawing import Plot as Plot
+from igraph.drawing.cairo.graph import CairoGraphDrawer as CairoGraphDrawer
+from igraph.drawing.colors import AdvancedGradientPalette as AdvancedGradientPalette
+from igraph.drawing.colors import ClusterColoringPalette as ClusterColoringPalette
+from igraph.drawing.colors import GradientPalette as GradientPalette
+from igraph.drawing.colors import Palette as Palette
+from igraph.drawing.colors import PrecalculatedPalette as PrecalculatedPalette
+from igraph.drawing.colors import RainbowPalette as RainbowPalette
+from igraph.drawing.matplotlib.graph import MatplotlibGraphDrawer as MatplotlibGraphDrawer
+from igraph.drawing.utils import BoundingBox as BoundingBox
+from igraph.drawing.utils import Point as Point
+from igraph.drawing.utils import Rectangle as Rectangle
+from igraph.layout import Layout as Layout
+from igraph.matching import Matching as Matching
+from igraph.seq import EdgeSeq as EdgeSeq
+from igraph.statistics import FittedPowerLaw as FittedPowerLaw
+from igraph.statistics import Histogram as Histogram
+from igraph.statistics import RunningMean as RunningMean
+from igraph.summary import GraphSummary as GraphSummary
 
 _Open: Any
 
@@ -59,51 +101,17 @@ ADJ_PLUS: Any
 ADJ_UNDIRECTED: Any
 ADJ_UPPER: Any
 ALL: Any
-ARPACKOptions: Any
-AdvancedGradientPalette: Any
-BFSIter: Any
 BLISS_F: Any
 BLISS_FL: Any
 BLISS_FLM: Any
 BLISS_FM: Any
 BLISS_FS: Any
 BLISS_FSM: Any
-BoundingBox: Any
-CairoGraphDrawer: Any
-ClusterColoringPalette: Any
-Clustering: Any
-CohesiveBlocks: Any
-Configuration: Any
-Cover: Any
-Cut: Any
-DFSIter: Any
-DefaultGraphDrawer: Any
-Dendrogram: Any
-DyadCensus: Any
-Edge: Any
-EdgeSeq: Any
-FittedPowerLaw: Any
-Flow: Any
 GET_ADJACENCY_BOTH: Any
 GET_ADJACENCY_LOWER: Any
 GET_ADJACENCY_UPPER: Any
-GradientPalette: Any
-GraphBase: Any
-GraphSummary: Any
-Histogram: Any
 IN: Any
-Layout: Any
-Matching: Any
-MatplotlibGraphDrawer: Any
-Matrix: Any
 OUT: Any
-Palette: Any
-Plot: Any
-Point: Any
-PrecalculatedPalette: Any
-RainbowPalette: Any
-Rectangle: Any
-RunningMean: Any
 STAR_IN: Any
 STAR_MUTUAL: Any
 STAR_OUT: Any
@@ -114,12 +122,6 @@ TRANSITIVITY_ZERO: Any
 TREE_IN: Any
 TREE_OUT: Any
 TREE_UNDIRECTED: Any
-TriadCensus: Any
-UniqueIdGenerator: Any
-Vertex: Any
-VertexClustering: Any
-VertexCover: Any
-VertexDendrogram: Any
 WEAK: Any
 __igraph_version__: Any
 __version__: Any

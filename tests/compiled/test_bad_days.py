@@ -70,5 +70,5 @@ def test_the_cache_is_used_unless_it_is_damaged_or_stale(tmp_path):
         assert [outcome(), outcome()] == [("0 [b'Ch']", True), ("1 [b'Ch']", False)]
     # Numba alone would not see a change to a function in another file.
     holes = Path("wcgref/compiled/holes.py")
-    holes.write_text(holes.read_text().replace("return True", "return False"))
+    holes.write_text(holes.read_text().replace("return True", "return False", 1))
     assert outcome() == ("0 [b'Dhc', b'Ch']", False)

@@ -150,7 +150,7 @@ def test_the_bound_stays_below_the_exact_relative_entropy(n, m, method):
 
 
 def test_the_command_names_the_bound_and_draws():
-    arguments = ["bias", 9, 14, "--estimate", "--samples", 40]
+    arguments = ["bias", 9, 14, "--estimate", "--samples", 200]
     assert "a lower bound" in run(*arguments, "--draw", "shapes.svg").stdout
     assert "chordless 4-cycles" in Path("shapes.svg").read_text()
     record = json.loads(run(*arguments, "--json").stdout)

@@ -17,8 +17,8 @@ from wcgref.graphs.adjacency import BitAdjacency
 from wcgref.graphs.simple import Edge, pair_count
 
 ALWAYS = 1 << 32
-_UP_FROM_THE_TARGET = ALWAYS >> 12
-_DOWN_FROM_BELOW_IT = ALWAYS >> 1
+_SELDOM = ALWAYS >> 12
+_HALF_THE_TIME = ALWAYS >> 1
 
 
 class Weights(NamedTuple):
@@ -63,9 +63,11 @@ def walk_steps(
 def tether(n: int, level: int) -> Weights:
     """Level and level − 1 weigh the same. The weights fall off on both sides, but never to 0."""
     levels = range(pair_count(n) + 1)
+    # Past half full, where only the count of chordal graphs goes, the levels below are the larger.
+    down = _SELDOM if 2 * level > pair_count(n) else _HALF_THE_TIME
     return Weights(
-        [ALWAYS if k < level else _UP_FROM_THE_TARGET for k in levels],
-        [ALWAYS if k >= level else _DOWN_FROM_BELOW_IT for k in levels],
+        [ALWAYS if k < level else _SELDOM for k in levels],
+        [ALWAYS if k >= level else down for k in levels],
     )
 
 

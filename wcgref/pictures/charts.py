@@ -86,6 +86,7 @@ def draw_shapes(bias: BiasEstimate, path: Path) -> None:
             histogram(statistic.walk.values, histtype="stepfilled", fc=PALE[BLUE], ec=BLUE, lw=0.8)
             histogram(statistic.method.values, histtype="step", ec=RED, lw=1.6)
             axes.xaxis.set_major_locator(MaxNLocator(6, integer=are_whole, min_n_ticks=1))
+            axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
             axes.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
             axes.set_ylabel("share of samples" if place % 2 else "")
         labels = [

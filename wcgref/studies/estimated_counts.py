@@ -94,7 +94,7 @@ def run_estimate(
         raise ArgumentError(f"effort must be above 0 and at most {_MOST_EFFORT}, got {effort!r}")
     pairs = pair_count(n)
     top = pairs if chordal else pairs // 2
-    sweeps = int(effort * min(1000 * n * n, 27_000_000 // max(n, 1)))  # the most is at n = 30
+    sweeps = int(effort * min(1000 * n * n, 27_000_000 // min(max(n, 1), 50)))  # most at n = 30
     steps = (sweeps + _FEWEST_SWEEPS * RUNS * top) * pairs if top > _EXACT_LEVELS else 0
     engine = engine_for_steps(engine, steps)
     plan = _Plan(n, top, max(sweeps // (RUNS * (top + 1)), _FEWEST_SWEEPS), seed, engine, chordal)
