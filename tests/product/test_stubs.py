@@ -34,25 +34,22 @@ sys.exit(stubtest.main())
 
 
 def python(*arguments):
-    environment = os.environ | {"MYPYPATH": "typings"}
     command = [sys.executable, *arguments]
+    environment = os.environ | {"PYTHONPATH": str(Path("site").resolve())}
     return subprocess.run(command, capture_output=True, text=True, env=environment)
 
 
 @pytest.fixture(autouse=True)
-def _with_the_stubs(_in_a_scratch_folder):
-    shutil.copytree(ROOT / "stubs", "typings")
-    # A checker keeps quiet about the inside of installed stubs, but not of this copy.
-    Path("mypy.ini").write_text("[mypy]\n[mypy-igraph.*]\nignore_missing_imports = True\n")
+def _with_the_stubs_as_if_installed(_in_a_scratch_folder):
+    shutil.copytree(ROOT / "stubs/igraph", "site/igraph-stubs")
     shutil.copy(Path(__file__).with_name("igraph_program.txt"), "program.py")
 
 
 def test_stubtest_holds_them_to_igraphs_signatures():
     arguments = ["-c", STUBTEST, "igraph", "--ignore-missing-stub", "--concise"]
-    arguments += ["--mypy-config-file", "mypy.ini"]
     done = python(*arguments)
     assert done.returncode == 0, done.stdout
-    stub = Path("typings/igraph/__init__.pyi")
+    stub = Path("site/igraph-stubs/__init__.pyi")
     stub.write_text(stub.read_text().replace("vertex: Any", "vertices: Any"))
     assert "neighbors is inconsistent" in python(*arguments).stdout
 
@@ -60,7 +57,7 @@ def test_stubtest_holds_them_to_igraphs_signatures():
 def test_a_star_import_brings_every_name():
     import igraph
 
-    stub = Path("typings/igraph/__init__.pyi").read_text()
+    stub = Path("site/igraph-stubs/__init__.pyi").read_text()
     assert set(igraph.__all__) <= set(re.findall(r"(?:^class |^| as )(\w+)", stub, re.M))
 
 

@@ -85,6 +85,8 @@ class Decoder:
         except FormatError as error:
             raise self._lines.error(line.number, str(error)) from None
         self._last = n, pairs
+        if all(u != v for u, v in pairs):
+            return SimpleGraph(n, pairs)
         return SimpleGraph.merged(n, pairs, where=self._lines.where(line.number))
 
     def longest(self, start: Line) -> int:
