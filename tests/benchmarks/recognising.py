@@ -29,7 +29,11 @@ def _times(family, complement, n, shuffle, wrong=None):
 def _summary(title, times):
     def row(name, ratios, are_met):
         spread = (min(ratios), geometric_mean(ratios), max(ratios))
-        return name, *(f"{ratio:.3g}×" for ratio in spread), f"{sum(are_met)} of {len(are_met)}"
+        return (
+            name,
+            *(f"{float(f'{ratio:.3g}'):,g}×" for ratio in spread),
+            f"{sum(are_met)} of {len(are_met)}",
+        )
 
     rows = [
         row(

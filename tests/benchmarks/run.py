@@ -1,4 +1,4 @@
-"""The benchmarks, with Sage and JGraphT in the same run. Prints the tables of docs/benchmarks.md.
+"""The benchmarks, with Sage and JGraphT in the same run. Prints the tables in docs/.
 
 python tests/benchmarks/run.py [--repeats K] [SECTION...]
 """
