@@ -3,11 +3,13 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
+from typer.testing import CliRunner
 
 import wcg_oracle
 import wcgref
 from support import atlas, decoded, is_wc, normal, run, toggled
-from wcgref.exact import co_pairs
+from wcgref.commands.main import app
+from wcgref.exact import peeling
 from wcgref.runtime import extras
 
 COMMANDS = [
@@ -139,10 +141,10 @@ def test_check_answers_each_graph_of_a_stream_and_filters_it():
 
 
 def test_check_verify_catches_a_broken_recogniser(monkeypatch):
-    monkeypatch.setattr(co_pairs, "is_co_pair_on_bits", lambda *_: True)
+    monkeypatch.setattr(peeling, "co_pairs_in_turn", lambda graph, u, every, steps: (every, True))
     assert run("check", input="Dhc").exit_code == 0
-    result = run("check", "--verify", input="Dhc")
-    assert (result.exit_code, result.stdout, "oracle rejects" in result.stderr) == (1, "", True)
+    result = CliRunner().invoke(app, ["check", "--verify"], input="Dhc")
+    assert (result.exit_code, result.stdout, "oracle rejects" in result.stderr) == (2, "", True)
 
 
 def test_names_are_reported_as_given_and_stay_text_on_a_terminal():

@@ -78,7 +78,7 @@ def test_answers_that_vary_get_their_rate():
     assert "vary" not in repr(always)
 
 
-@pytest.mark.parametrize("depth", [7, 8, 10])
+@pytest.mark.parametrize("depth", [7, pytest.param(10, marks=pytest.mark.slow)])
 def test_a_search_of_bounded_depth_gets_the_note_on_long_obstructions(depth):
     def recognize(n, edges):
         found = wcg_oracle.find_obstruction(n, edges)

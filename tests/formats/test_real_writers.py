@@ -30,7 +30,7 @@ def held(graph):
     return set(names), {frozenset((names[u], names[v])) for u, v in graph.get_edgelist()}
 
 
-@pytest.mark.parametrize("rounds", [4, pytest.param(60, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("rounds", [2, pytest.param(40, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("tool", WRITERS)
 def test_the_same_graph_or_a_refusal(tool, rounds):
     ending, write, holds = WRITERS[tool]

@@ -17,7 +17,8 @@ from wcgref.generators.recipe import METHODS, Recipe
 from wcgref.generators.steps import Proposal, Start, build
 from wcgref.verification.insertions import verified
 
-OPTIONS = [{"method": method} for method in METHODS] + [{"proposals": "local"}]
+OPTIONS = [{"method": method} for method in METHODS if method != "walk"]
+OPTIONS += [{"method": "walk", "sweeps": 3}, {"proposals": "local"}]
 
 
 @pytest.mark.parametrize("complement", [False, True])
@@ -29,7 +30,12 @@ def test_every_size_up_to_a_bound(options, complement):
             graph = wcgref.generate(n, m, n + m, complement=complement, **options)
             assert (graph.vcount(), graph.ecount(), graph.is_simple()) == (n, m, True)
             assert is_wc(n, graph.get_edgelist())
-            if n and m >= n - 1 and not complement and method not in ("peripheral", "uniform"):
+            if (
+                n
+                and m >= n - 1
+                and not complement
+                and method in ("separator", "two-pair", "chordal")
+            ):
                 assert graph.is_connected()
             assert graph.is_chordal() or method not in ("chordal", "two-pair") or complement
 

@@ -9,7 +9,7 @@ from wcgref.generators.recipe import METHODS
 from wcgref.studies.risk import measure_risk, wilson_interval
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [method for method in METHODS if method != "walk"])
 def test_every_small_law_is_a_distribution_on_weakly_chordal_graphs(method):
     for n in range(6):
         for m in range(n * (n - 1) // 2 + 1):

@@ -28,9 +28,10 @@ def compiles(engine: Engine, kernel: Kernel, seconds: float) -> bool:
         return False
     if is_loaded(kernel):
         return True
+    if engine == "compiled":
+        require("fast")
     if engine == "auto" and (seconds < START_SECONDS or not is_available(kernel)):
         return False
-    require("fast")
     try:
         importlib.import_module(f"wcgref.compiled.{kernel}")
     except Exception as error:  # Numba and NumPy fail in many ways.

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from wcgref.compiled.engines import Engine, compiles
+from wcgref.compiled.engines import Engine, check_engine, compiles
 from wcgref.errors import ArgumentError, warn
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.simple import pair_count
@@ -20,6 +20,7 @@ def with_engine_chosen(recipe: Recipe, count: int, narrate: bool) -> Recipe:
     narrate &= recipe.method != "walk"  # Its trace has no refusals.
     if recipe.engine == "compiled" and narrate:
         raise ArgumentError("the compiled engine reports no refusals, so it cannot be traced")
+    check_engine(recipe.engine)
     each = estimated_seconds(recipe)
     could = recipe.is_compilable and not narrate and each > _SECONDS_WORTH_A_KERNEL
     if recipe.engine == "auto" and not could:

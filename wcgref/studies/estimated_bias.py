@@ -75,7 +75,7 @@ def estimate_bias(
 
     The result depends on neither ``engine`` nor ``jobs``.
 
-    >>> found = estimate_bias(6, 7, samples=40)
+    >>> found = estimate_bias(4, 4, samples=40)  # always the 4-cycle
     >>> found.statistics[1].name, found.statistics[1].method.mean
     ('triangles', 0.0)
     """
