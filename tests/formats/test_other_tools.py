@@ -98,6 +98,8 @@ def test_read_with_a_warning(content, remark):
     [
         ("who,whom\na,b\n", {"--header": "a-b", "--no-header": "who-whom a-b"}),
         ("0,1\na,b\n", {"--header": "a-b", "--no-header": "0-1 a-b"}),
+        ("0,1\n1,2\n3,1\n", {"--header": "1-2 1-3", "--no-header": "0-1 1-2 1-3"}),
+        ("0,1,2\n0,2,0.5\n", {"--header": "0-2", "--no-header": "0-1 0-2"}),
         ("s 1\n1 2\n", {"--header": "1-2", "--no-header": "s-1 1-2"}),
         ("0,5,6\n1,6,7\n", {"--columns 1,2": "0-5 1-6", "--columns 2,3": "5-6 6-7"}),
         ("a,x,b\nb,x,c\n", {"--columns 1,2": "a-x x-b", "--columns 1,3": "a-b b-c"}),

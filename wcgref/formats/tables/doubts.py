@@ -108,7 +108,10 @@ def _weigh_first_row(first: Row, table: Table, evidence: Evidence) -> None:
     is_labelled = table.separator != " " or first.is_quoted
     either = f"{first} could be column names or an edge; {_CHOOSE}"
     if numbers_its_columns(first):
-        if (is_apart and is_labelled) or not any(map(is_number, later)):
+        # The rest is a graph numbered from 1 on which 0 would only hang; or the weight is just 2.
+        at_one = sum("1" in row.cells[:2] for row in table.rows[1:])
+        is_needless = is_apart or ("0" not in later and at_one > 1) or len(first.cells) > 2
+        if (is_needless and is_labelled) or not any(map(is_number, later)):
             raise lines.error(first.number, either)
     elif is_apart and not any(map(is_number, ends)):
         is_like_the_rest = not is_labelled and _resemble(ends, later)
