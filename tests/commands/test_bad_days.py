@@ -73,6 +73,7 @@ def test_a_private_files_copy_is_private_and_keeps_its_owner():
         ("check <&-", 2, "", "standard input is closed"),
     ],
 )
+@pytest.mark.slow
 def test_a_full_or_closed_stream(command, status, output, error):
     shell = ["bash", "-c", f'"$@" {command}', "-", *WCGREF]
     done = subprocess.run(shell, capture_output=True, text=True)

@@ -20,6 +20,7 @@ def sift(*options, **environment):
 
 
 @pytest.mark.parametrize("fault", ["refuses NumPy", "is disabled"])
+@pytest.mark.slow
 def test_auto_warns_and_compiled_refuses_where_numba(fault):
     Path("shadow").mkdir()
     Path("shadow/numba.py").write_text("raise ImportError('Numba needs NumPy 1.0 or less')")
@@ -34,6 +35,7 @@ def test_auto_warns_and_compiled_refuses_where_numba(fault):
     assert (done.returncode, len(done.stdout.split()), done.stderr.count("warning")) == (0, 1000, 1)
 
 
+@pytest.mark.slow
 def test_the_compiled_engine_works_where_no_cache_can_be_written():
     # Permissions do not stop root, so every attempt at a cache folder is made to fail instead.
     program = """

@@ -95,6 +95,7 @@ def test_the_filter_on_lines_that_are_not_plain(odd):
     assert plain[1].endswith(b"C~\n") or (plain[0] == 2 and "line 4" in plain[2])
 
 
+@pytest.mark.slow
 def test_auto_changes_over_in_the_middle_of_a_stream_and_keeps_count():
     with spawn("check", "--filter", stdin=subprocess.PIPE) as process:
         process.stdin.write("Ch\n")
@@ -109,6 +110,7 @@ def test_auto_changes_over_in_the_middle_of_a_stream_and_keeps_count():
         assert "line 3000003" in process.communicate("C\n")[1]
 
 
+@pytest.mark.slow
 def test_ctrl_c_ends_the_compiled_filter():
     with (
         subprocess.Popen(["yes", "Ch"], stdout=subprocess.PIPE) as endless,

@@ -104,6 +104,7 @@ def test_a_file_in_this_folder_needs_its_path():
     assert "./" not in run("conform", "--", "no-subject").stderr
 
 
+@pytest.mark.slow
 def test_a_slow_reply_is_not_taken_for_an_unflushed_one():
     slow = program("for _ in sys.stdin: time.sleep(0.75); print('yes', flush=True)")
     result = run("conform", "--json", "--timeout", 0.3, "--replay", "recognize 0 0", "--", *slow)

@@ -99,6 +99,7 @@ def test_no_process_is_left_behind(ending):
 
 
 @pytest.mark.parametrize(("body", "most"), [("sys.exit(1)", 20), ("time.sleep(60)", 3)])
+@pytest.mark.slow
 def test_a_subject_that_fails_everything_ends_the_run_early(body, most):
     result = run("conform", "--json", "--timeout", 0.2, "--", *program(body))
     report = json.loads(result.stdout)

@@ -71,6 +71,7 @@ def test_a_wrong_implementation_fails_a_vector_with_the_tag_for_its_mistake(
     assert any(isinstance(examine(subject, v), Fault) for v in vectors() if tag in v.tags)
 
 
+@pytest.mark.slow
 def test_ours_passes_and_published_fails_on_just_two_cases():
     ours = run("conform", "--json", "--random", 60, "--seed", 1, "--", *WCGREF, "answer")
     report = json.loads(ours.stdout)

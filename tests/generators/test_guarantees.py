@@ -84,6 +84,7 @@ def test_the_peripheral_method_leaves_haywards_rule_only_at_a_dead_end():
     assert dead_ends > 0
 
 
+@pytest.mark.slow
 def test_the_peripheral_method_reaches_every_graph_on_6_vertices():
     reached = set()
     for m in range(16):

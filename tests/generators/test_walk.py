@@ -61,7 +61,9 @@ def test_detailed_balance_on_the_exact_matrix(n, level):
 
 
 @pytest.mark.parametrize(
-    ("n", "m"), [(5, 5), (6, 4), (6, 9), (7, 7), (7, 16), (8, 8), (8, 14), (8, 21)]
+    ("n", "m"),
+    [(5, 5), (6, 4), (6, 9), (7, 7), (7, 16)]
+    + [pytest.param(8, m, marks=pytest.mark.slow) for m in (8, 14, 21)],
 )
 def test_the_samplers_frequencies_are_the_uniform_methods(n, m):
     count = 4000
@@ -79,6 +81,7 @@ def test_the_samplers_frequencies_are_the_uniform_methods(n, m):
     assert chisquare(*zip(*cells, strict=True)).pvalue > 0.001
 
 
+@pytest.mark.slow
 def test_labelled_graphs_are_equally_likely_at_the_default_length():
     graphs = wcgref.generate_many(5, 5, 5000, seed=1, method="walk", engine="compiled")
     seen = Counter(tuple(g.get_edgelist()) for g in graphs)

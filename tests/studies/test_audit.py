@@ -66,12 +66,14 @@ def test_the_counterexample_is_one_and_is_smallest():
     assert min(sizes) == len(edges)
 
 
+@pytest.mark.slow
 def test_given_graphs_give_the_totals_of_the_enumeration():
     report = wcgref.audit([*connected_atlas(), igraph.Graph.Ring(5)], jobs=2)
     assert (report.rows, report.deletion) == (up_to_7().rows, up_to_7().deletion)
     assert report.skipped == 1
 
 
+@pytest.mark.slow
 def test_the_other_readings_fail_too_and_only_where_there_are_several_paths():
     wrong = Counter()
     for row in wcgref.audit(readings=True).rows:
@@ -113,6 +115,7 @@ def test_an_interrupted_run_resumes_without_repeating_itself(monkeypatch):
     assert run_audit(7, checkpoint="saved") == up_to_7()
 
 
+@pytest.mark.slow
 def test_a_killed_run_leaves_no_worker_and_resumes_to_the_same_totals():
     wcgref.write_graphs(connected_atlas() * 4, "graphs.g6")
     arguments = ["audit", "graphs.g6", "--checkpoint", "saved", "--jobs", 2, "--json"]
@@ -170,6 +173,7 @@ def test_only_so_many_chunks_are_in_flight():
     assert len(taken) <= 50 + 16
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_that_loses_a_worker_gives_the_same_totals():
     from distributed import LocalCluster
 

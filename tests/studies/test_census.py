@@ -100,6 +100,7 @@ def test_a_cache_that_cannot_be_written_only_costs_a_warning(cache):
         assert wcgref.count(5) == ALL[5]
 
 
+@pytest.mark.slow
 def test_runs_at_the_same_time_share_the_cache(cache):
     runs = [spawn("count", 7) for _ in range(3)]
     assert list(map(subprocess.Popen.communicate, runs)) == [(f"{ALL[7]}\n", "")] * 3
