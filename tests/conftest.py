@@ -1,4 +1,5 @@
 import os
+import signal
 import tempfile
 
 import pytest
@@ -15,7 +16,9 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    """The tests, and the docstrings' examples, never touch the user's own cache."""
+    # A shell's background job ignores Ctrl-C, and so would every program that a test starts.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    # The tests, and the docstrings' examples, never touch the user's own cache.
     cache = tempfile.TemporaryDirectory()
     config.add_cleanup(cache.cleanup)
     os.environ["WCGREF_CACHE"] = cache.name
