@@ -13,6 +13,9 @@ import pytest
 import wcgref
 from families import FAMILIES, member, with_wrong_pair
 from support import as_networkx, atlas, is_wc, near_the_boundary, run, spawn
+from wcgref.exact.probes import probe_vertices
+from wcgref.graphs.adjacency import BitAdjacency
+from wcgref.graphs.simple import SimpleGraph
 from wcgref.library import verdicts
 
 
@@ -35,6 +38,19 @@ def test_the_same_certificate_across_word_boundaries(family):
 def test_the_same_certificate_on_small_graphs():
     for n, edges in [*atlas(), *near_the_boundary(200, [12, 20, 45], seed=6)]:
         assert_same_certificate(igraph.Graph(n, edges))
+
+
+@pytest.mark.parametrize("family", ["trapezoid", "chordal bipartite", "distance-hereditary"])
+def test_each_probe_hits_on_both_engines_or_on_neither(family):
+    from wcgref.compiled.peeling import CompiledWorker
+
+    for complement in (False, True):
+        graph = with_wrong_pair(member(family, 140, complement, True), random.Random(1))
+        edges, turns = graph.get_edgelist(), [range(turn, turn + 1) for turn in range(280)]
+        rows, worker = BitAdjacency(140, edges), CompiledWorker(SimpleGraph(140, edges), False)
+        hits = [bool(probe_vertices(rows, graph.degree(), turn)) for turn in turns]
+        assert [bool(worker.probe(turn)) for turn in turns] == hits
+        assert set(hits) == {False, True}
 
 
 def test_a_large_sparse_graph_gets_no_table(monkeypatch):

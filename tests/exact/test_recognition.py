@@ -11,7 +11,7 @@ import wcgref
 from families import FAMILIES, member, with_wrong_pair
 from support import as_networkx, atlas, graphs, is_wc, near_the_boundary, non_edges, normal, ring
 from wcgref.exact import co_pairs, peeling, recognition
-from wcgref.exact.probes import _hole_by_layers, probe_edges
+from wcgref.exact.probes import _hole_by_layers, hole_at, probe_layers, probe_vertices
 from wcgref.exact.sweeps import sweep
 from wcgref.graphs.adjacency import BitAdjacency, SetAdjacency
 from wcgref.graphs.simple import SimpleGraph
@@ -132,8 +132,40 @@ def test_no_hub_is_gone_through_for_each_of_its_edges(monkeypatch):
 def test_a_probe_settles_a_random_graph(kind, p):
     edges = normal(nx.gnp_random_graph(150, p, seed=1).edges)
     graph = kind(150, edges)
-    found = probe_edges(graph, list(map(graph.size, graph.rows)), range(3))
+    found = probe_vertices(graph, list(map(graph.size, graph.rows)), range(3))
     assert wcg_oracle.check_obstruction(150, edges, found.kind, found.vertices)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_what_a_probe_finds_is_a_hole_through_its_vertex(kind):
+    holes = 0
+    for n, edges in [*atlas()[::2], *near_the_boundary(100, [12, 24], seed=8)]:
+        graph = kind(n, edges)
+        for u in range(n):
+            if cycle := hole_at(graph, u, graph.of(*range(n))):
+                assert u in cycle
+                assert wcg_oracle.check_obstruction(n, edges, "hole", cycle)
+                holes += 1
+    assert holes > 500
+
+
+@pytest.mark.parametrize("complement", [False, True])
+@pytest.mark.parametrize("family", ["permutation", "trapezoid", "interval"])
+def test_one_wrong_edge_in_a_dense_graph_is_mostly_found_without_peeling(family, complement):
+    peeled = 0
+    for seed in range(6):
+        graph = with_wrong_pair(member(family, 80, complement, True, seed), random.Random(seed))
+        worker = recognition.PlainWorker(BitAdjacency(80, graph.get_edgelist()), graph.ecount())
+        assert isinstance(recognition.certificate_by(worker), wcgref.Obstruction)
+        peeled += worker.left < graph.ecount()
+    assert peeled <= 2
+
+
+def test_the_layers_take_a_few_rows_for_each_vertex(monkeypatch):
+    rows, around = [], BitAdjacency.around
+    monkeypatch.setattr(BitAdjacency, "around", lambda g, s: rows.append(g.size(s)) or around(g, s))
+    assert not probe_layers(BitAdjacency(200, member("chordal bipartite", 200).get_edgelist()))
+    assert sum(rows) < 20 * 200
 
 
 @pytest.mark.parametrize("length", [5, 6, 7, 12])

@@ -1,65 +1,47 @@
-"""Is there a hole on an edge? Lemma 1 on words. Its twin is ``exact.probes.hole_through``."""
+"""Whether a new vertex lies on an obstruction, by Lemma 1. A row is one word."""
 
 from wcgref.compiled.jit import inlined
-from wcgref.compiled.words import ALL, ONE, ZERO, Word, Words, at, bit, drop, greatest, lowest
-
-SETS = 6
-WITHIN, _ONLY_U, _ONLY_V, _UNSEEN, _FRONTIER, _TOUCHED = range(SETS)
+from wcgref.compiled.words import ALL, ONE, ZERO, Word, Words, at, bit, lowest
 
 
 @inlined
-def has_hole_on(rows: Words, words: int, flip: Word, u: int, v: int, sets: Words) -> bool:
-    """Among the vertices ``sets[WITHIN]``; in the complement if ``flip`` is all ones."""
-    any_a = any_b = ZERO
-    for w in range(words):
-        around_u = (rows[at(u), w] ^ flip) & sets[WITHIN, w]
-        around_v = (rows[at(v), w] ^ flip) & sets[WITHIN, w]
-        sets[_ONLY_U, w] = around_u & ~around_v
-        sets[_ONLY_V, w] = around_v & ~around_u
-        sets[_UNSEEN, w] = sets[WITHIN, w] & ~(around_u | around_v)
-    drop(sets, _ONLY_U, v)
-    drop(sets, _ONLY_V, u)
-    for w in range(words):
-        any_a |= sets[_ONLY_U, w]
-        any_b |= sets[_ONLY_V, w]
-    if not any_a or not any_b:
+def _has_hole_on(rows: Words, flip: Word, u: int, v: int) -> bool:
+    """Among the vertices up to v; in the complement if ``flip`` is all ones."""
+    others = (bit(v) - ONE) ^ bit(u)
+    around_u, around_v = (rows[at(u), 0] ^ flip) & others, (rows[at(v), 0] ^ flip) & others
+    only_u, only_v = around_u & ~around_v, around_v & ~around_u
+    if not only_u or not only_v:
         return False
-    while greatest(sets, _UNSEEN, words) >= 0:
-        x = greatest(sets, _UNSEEN, words)
-        for w in range(words):
-            sets[_TOUCHED, w] = sets[_FRONTIER, w] = ZERO
-        while x >= 0:
-            drop(sets, _UNSEEN, x)
-            for w in range(words):
-                sets[_TOUCHED, w] |= rows[at(x), w] ^ flip
-                sets[_FRONTIER, w] = sets[_TOUCHED, w] & sets[_UNSEEN, w]
-            x = greatest(sets, _FRONTIER, words)
-        for first in range(words):
-            ends = sets[_TOUCHED, first] & sets[_ONLY_U, first]
-            while ends:
-                a = 64 * first + lowest(ends)
-                ends &= ends - ONE
-                for w in range(words):
-                    if sets[_TOUCHED, w] & sets[_ONLY_V, w] & ~(rows[at(a), w] ^ flip):
-                        return True
+    unseen = others & ~(around_u | around_v)
+    while unseen:
+        frontier, touched = bit(lowest(unseen)), ZERO
+        while frontier:
+            x = lowest(frontier)
+            unseen ^= bit(x)
+            touched |= rows[at(x), 0] ^ flip
+            frontier = touched & unseen
+        ends = touched & only_u
+        while ends:
+            if touched & only_v & ~(rows[at(lowest(ends)), 0] ^ flip):
+                return True
+            ends &= ends - ONE
     return False
 
 
 @inlined
-def add_vertex(rows: Words, v: int, column: Word, sets: Words) -> bool:
-    """Whether the graph up to v is weakly chordal, as it is without v. A row is one word."""
+def add_vertex(rows: Words, v: int, column: Word) -> bool:
+    """Whether the graph up to v is weakly chordal, as it is without v."""
     rows[at(v), 0] = column
     for u in range(v):
         earlier, joined = rows[u, 0] & (bit(v) - ONE), (column >> at(u)) & ONE
         rows[u, 0] = earlier | (joined << at(v))
     if v < 4:
         return True
-    sets[WITHIN, 0] = (bit(v) << ONE) - ONE
     for flip in (ZERO, ALL):
         # A hole through v has two edges at v, so the last need not be tried.
         others = (column ^ flip) & (bit(v) - ONE)
         while others & (others - ONE):
-            if has_hole_on(rows, 1, flip, lowest(others), v, sets):
+            if _has_hole_on(rows, flip, lowest(others), v):
                 return False
             others &= others - ONE
     return True

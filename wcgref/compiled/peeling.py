@@ -1,4 +1,4 @@
-"""Recognition on words: ``exact.peeling`` and the probes of edges, visit for visit.
+"""Recognition on words: ``exact.peeling``, visit for visit.
 
 The kernels only find where an obstruction is. The plain code then spells it out, so both engines
 give the same certificate.
@@ -6,22 +6,10 @@ give the same certificate.
 
 import numpy as np
 
-from wcgref.compiled import holes, sweeps
-from wcgref.compiled.holes import WITHIN, has_hole_on
+from wcgref.compiled import probing, sweeps
 from wcgref.compiled.jit import helper, kernel
 from wcgref.compiled.sweeps import GONE, delete_by_sweep, delete_in_turn
-from wcgref.compiled.words import (
-    ALL,
-    ZERO,
-    Numbers,
-    Words,
-    append_members,
-    at,
-    bit,
-    ends_of,
-    put,
-    table,
-)
+from wcgref.compiled.words import Numbers, Words, at, ends_of, put, table
 from wcgref.exact import probes
 from wcgref.exact.handles import obstruction_without_co_pairs
 from wcgref.exact.peeling import (
@@ -40,7 +28,6 @@ _FIELD = 18
 _HEAP, _DELETED, _TESTS, _SWEPT, _LAST_YIELD, _STREAK = range(6)
 _DEGREE, _WAITING, _KEYS = range(3)
 _UNEXPLAINED = Obstruction("hole", (0, 1, 2))
-_probes_complement, _spread = helper(probes.probes_complement), helper(probes.spread)
 
 
 class CompiledWorker:
@@ -51,7 +38,7 @@ class CompiledWorker:
         self._explains = explains
         self._edges = ends_of(graph.edges)
         self._rows, self._members, self._complete = table(n, n), table(n, n), table(n, n)
-        self._sets = table(max(sweeps.SETS, holes.SETS), n)
+        self._sets = table(max(sweeps.SETS, probing.SETS), n)
         self._lists = np.empty((sweeps.LISTS, n + 1), np.int64)
         self._vertices = np.zeros((3, n), np.int64)
         self._deleted = np.empty_like(self._edges)
@@ -72,12 +59,12 @@ class CompiledWorker:
 
     def probe(self, turns: range) -> Obstruction[int] | None:
         degree = self._vertices[_DEGREE]
-        most = max(_WORDS_PER_SLICE // self._rows.size, 1)
+        most = max(_WORDS_PER_SLICE // (probes.MOST_SEARCHES * self._rows.size), 1)
         for start in turns[::most]:
             stop = min(start + most, turns.stop)
-            turn = _first_hit(self._rows, degree, start, stop, self._sets, self._lists)
+            turn = probing.first_hit(self._rows, degree, start, stop, self._sets, self._lists)
             if turn < stop:
-                return self._found_earlier() or probes.probe_edges(
+                return self._found_earlier() or probes.probe_vertices(
                     _as_bits(self._rows), degree.tolist(), range(turn, turn + 1)
                 )
         self._layers_are_due |= not turns.start
@@ -197,31 +184,3 @@ def _peel(
             _push(vertices, state, turn, lists[GONE, i])
         if gone and is_done:
             _push(vertices, state, turn, u)
-
-
-@kernel("i8(u8[:, ::1], i8[::1], i8, i8, u8[:, ::1], i8[:, ::1])")
-def _first_hit(
-    rows: Words, degree: Numbers, start: int, stop: int, sets: Words, lists: Numbers
-) -> int:
-    """The first turn in which ``probe_edges`` finds something, or else ``stop``."""
-    words, alive, others = rows.shape[1], lists[0], lists[1]
-    count = ends = 0
-    for w in range(words):
-        sets[WITHIN, w] = ZERO
-    for v in range(len(rows)):
-        if degree[v]:
-            put(sets, WITHIN, v)
-            alive[count] = v
-            count, ends = count + 1, ends + degree[v]
-    for turn in range(start, stop):
-        flip = ALL if _probes_complement(turn, count, ends) else ZERO
-        u = alive[_spread(turn, probes.VERTEX_STRIDE, count)]
-        found = 0
-        for w in range(words):
-            row = (rows[u, w] ^ flip) & sets[WITHIN, w]
-            itself = bit(u) if w == u // 64 else ZERO
-            found = append_members(row & ~itself, w, others, found)
-        v = others[_spread(turn, probes.EDGE_STRIDE, found)]
-        if found and has_hole_on(rows, words, flip, u, v, sets):
-            return turn
-    return stop

@@ -8,7 +8,7 @@ it is not searched again; in an enumeration that is all but the last vertex.
 import numpy as np
 from numpy.typing import NDArray
 
-from wcgref.compiled.holes import SETS, add_vertex
+from wcgref.compiled.holes import add_vertex
 from wcgref.compiled.jit import kernel
 from wcgref.compiled.words import ONE, ZERO, Numbers, Words, at, bit, table
 
@@ -25,7 +25,7 @@ class Sieve:
         self._text = np.frombuffer(bytearray(block), np.uint8)
         self._kept = np.empty_like(self._text)
         self._state = np.zeros(5, np.int64)
-        self._rows, self._columns, self._sets = table(64, 64), table(64, 64), table(SETS, 64)
+        self._rows, self._columns = table(64, 64), table(64, 64)
 
     def run(self, position: int) -> tuple[bytes, int, int]:
         """The lines that pass, how many were judged, and where the first other line starts.
@@ -33,19 +33,18 @@ class Sieve:
         That is one which is not plain graph6 on up to 62 vertices.
         """
         self._state[:_SETTLED] = position, 0, 0
-        _sift(self._text, self._kept, self._state, self._rows, self._columns, self._sets)
+        _sift(self._text, self._kept, self._state, self._rows, self._columns)
         position, lines, kept = self._state[:_SETTLED].tolist()
         return self._kept[:kept].tobytes(), lines, position
 
 
-@kernel("void(u1[::1], u1[::1], i8[::1], u8[:, ::1], u8[:, ::1], u8[:, ::1])")
+@kernel("void(u1[::1], u1[::1], i8[::1], u8[:, ::1], u8[:, ::1])")
 def _sift(
     text: NDArray[np.uint8],
     kept: NDArray[np.uint8],
     state: Numbers,
     rows: Words,
     columns: Words,
-    sets: Words,
 ) -> None:
     """The first ``settled`` columns are known, and the last of them ``failed`` or none did."""
     start, lines, size = state[_POSITION], 0, 0
@@ -76,7 +75,7 @@ def _sift(
             column &= bit(v) - ONE
             if v >= settled or column != columns[v, 0]:
                 columns[v, 0] = column
-                settled, failed = v + 1, not add_vertex(rows, v, column, sets)
+                settled, failed = v + 1, not add_vertex(rows, v, column)
             if failed and v + 1 == settled:
                 passes = False
                 break

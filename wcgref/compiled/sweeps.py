@@ -16,6 +16,7 @@ from wcgref.compiled.words import (
     list_members,
     put,
     size,
+    sort_by_key,
     toggle_edge,
 )
 from wcgref.exact.sweeps import GROWTH, SHORTEST_STRETCH
@@ -27,32 +28,13 @@ GONE, _ORDER, _COUNTS, _PARENT, _PASSES = range(LISTS)
 
 
 @helper
-def _sort_by_degree(rows: Words, u: int, degree: Numbers, lists: Numbers) -> int:
-    """N(u) into ``lists[_ORDER]``, by counting; of equal degrees, the greatest vertex first."""
-    members, starts = lists[_PARENT], lists[_COUNTS]
-    count = list_members(rows, u, members)
-    low = high = degree[members[0]]
-    for i in range(count):
-        low, high = min(low, degree[at(members[i])]), max(high, degree[at(members[i])])
-    for d in range(low, high + 1):
-        starts[at(d)] = 0
-    for i in range(count):
-        starts[at(degree[at(members[i])])] += 1
-    for d in range(low, high):
-        starts[at(d + 1)] += starts[at(d)]
-    for i in range(count):
-        d = degree[at(members[i])]
-        starts[at(d)] -= 1
-        lists[_ORDER, at(starts[at(d)])] = members[i]
-    return count
-
-
-@helper
 def delete_in_turn(
     rows: Words, u: int, degree: Numbers, steps: int, sets: Words, lists: Numbers
 ) -> tuple[int, bool]:
     words, gone = rows.shape[1], 0
-    for i in range(_sort_by_degree(rows, u, degree, lists)):
+    count = list_members(rows, u, lists[_PARENT])
+    sort_by_key(lists[_PARENT], count, degree, lists[_COUNTS], lists[_ORDER])
+    for i in range(count):
         v = lists[_ORDER, i]
         toggle_edge(rows, u, v)
         any_b = ZERO

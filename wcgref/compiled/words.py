@@ -110,6 +110,15 @@ def greatest(sets: Words, i: int, words: int) -> int:
 
 
 @inlined
+def least(sets: Words, i: int, words: int) -> int:
+    """The least vertex of a set, or −1 if it is empty."""
+    for w in range(words):
+        if sets[at(i), at(w)]:
+            return 64 * w + lowest(sets[at(i), at(w)])
+    return -1
+
+
+@inlined
 def append_members(word: Word, w: int, found: Numbers, count: int) -> int:
     """The vertices in word ``w`` of a set go to ``found``, least first. Gives the new count."""
     while word:
@@ -125,6 +134,26 @@ def list_members(sets: Words, i: int, found: Numbers) -> int:
     for w in range(sets.shape[1]):
         count = append_members(sets[at(i), w], w, found, count)
     return count
+
+
+@inlined
+def sort_by_key(
+    vertices: Numbers, count: int, keys: Numbers, starts: Numbers, order: Numbers
+) -> None:
+    """Into ``order``, by counting in ``starts``. Of equal keys, the last vertex comes first."""
+    low, high = len(starts), 0
+    for i in range(count):
+        low, high = min(low, keys[at(vertices[i])]), max(high, keys[at(vertices[i])])
+    for key in range(low, high + 1):
+        starts[at(key)] = 0
+    for i in range(count):
+        starts[at(keys[at(vertices[i])])] += 1
+    for key in range(low, high):
+        starts[at(key + 1)] += starts[at(key)]
+    for i in range(count):
+        key = keys[at(vertices[i])]
+        starts[at(key)] -= 1
+        order[at(starts[at(key)])] = vertices[i]
 
 
 @inlined

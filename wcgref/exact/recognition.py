@@ -9,14 +9,15 @@ from typing import Protocol
 
 from wcgref.exact.handles import obstruction_without_co_pairs
 from wcgref.exact.peeling import Peeling
-from wcgref.exact.probes import probe_edges, probe_layers
+from wcgref.exact.probes import probe_layers, probe_vertices
 from wcgref.graphs.adjacency import AnyAdjacency, BitAdjacency, adjacency_of
 from wcgref.graphs.obstruction import Obstruction, turned
 from wcgref.graphs.simple import Edge, SimpleGraph
 
 _WORTH_PROBING = 100
 """Fewer edges than this are peeled about as fast as they are probed."""
-_TESTS_PER_PROBED_ROW = 8
+_FIRST_PROBES = 2
+_TESTS_PER_PROBED_ROW = 4
 
 
 class Worker(Protocol):
@@ -47,22 +48,19 @@ def certificate_by(
 ) -> list[Edge] | Obstruction[int]:
     """``watch`` is called between stretches."""
     m = worker.left
-    tests = turn = 0
-    while worker.left:
+    found = worker.probe(range(_FIRST_PROBES)) if m >= _WORTH_PROBING else None
+    tests, turn = 0, _FIRST_PROBES
+    while worker.left and not found:
         watch()
-        found = None
         if worker.left >= _WORTH_PROBING:
-            earned = tests // 2 if turn else 3 * m
-            cost = worker.probe_cost
-            probes = min(1 + earned // (_TESTS_PER_PROBED_ROW * cost), cost)
+            earned, cost = tests or 3 * m, worker.probe_cost
+            probes = min(earned // (_TESTS_PER_PROBED_ROW * cost), 2 * cost)
             found = worker.probe(range(turn, turn + probes))
             turn += probes
         tests += tests + m
         if not found and not worker.peel(tests) and worker.left:
             found = worker.obstruction()
-        if found:
-            return turned(found, min(found.vertices))
-    return worker.order()
+    return turned(found, min(found.vertices)) if found else worker.order()
 
 
 class PlainWorker:
@@ -82,7 +80,7 @@ class PlainWorker:
         return len(self._graph.rows) if isinstance(self._graph, BitAdjacency) else self._m
 
     def probe(self, turns: range) -> Obstruction[int] | None:
-        found = probe_edges(self._graph, self._peeling.degree, turns)
+        found = probe_vertices(self._graph, self._peeling.degree, turns)
         return found or (None if turns.start else probe_layers(self._graph))
 
     def obstruction(self) -> Obstruction[int]:

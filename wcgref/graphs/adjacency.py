@@ -5,7 +5,7 @@ With the few operations here, each theorem is written once and runs on either.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, Generic, Protocol, Self, TypeAlias, TypeVar
 
 from wcgref.graphs.simple import Edge, SimpleGraph
@@ -53,6 +53,10 @@ class Adjacency(ABC, Generic[S]):
     @abstractmethod
     def missing_some(self, vertices: S, pool: S) -> S:
         """The vertices of ``pool`` that are not adjacent to all of ``vertices``."""
+
+    @abstractmethod
+    def components(self, within: S) -> Iterator[tuple[S, S]]:
+        """Those of the subgraph, by least vertex; each with its neighbours in the whole graph."""
 
     @abstractmethod
     def adjacent(self, u: int, v: int) -> bool: ...
@@ -120,6 +124,17 @@ class BitAdjacency(Adjacency[int]):
             complete &= rows[v]
         return pool ^ complete
 
+    def components(self, within: int) -> Iterator[tuple[int, int]]:
+        while within:
+            part = touched = 0
+            frontier = within & -within
+            while frontier:
+                part |= frontier
+                within ^= frontier
+                touched |= self.around(frontier)
+                frontier = touched & within
+            yield part, self.minus(touched, part)
+
     def adjacent(self, u: int, v: int) -> bool:
         return (self.rows[u] & self.bit[v]) != 0
 
@@ -181,6 +196,19 @@ class SetAdjacency(Adjacency[set[int]]):
             if not complete:
                 break
         return pool - complete
+
+    def components(self, within: set[int]) -> Iterator[tuple[set[int], set[int]]]:
+        unseen = set(within)
+        for first in sorted(within):
+            if first not in unseen:
+                continue
+            frontier, touched = {first}, {first}
+            while frontier:
+                unseen -= frontier
+                reached = self.around(frontier)
+                touched |= reached
+                frontier = reached & unseen
+            yield touched & within, touched - within
 
     def adjacent(self, u: int, v: int) -> bool:
         return v in self.rows[u]
