@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 from typing import get_args
 
+import igraph
 import numpy as np
 import pytest
 import scipy.io
@@ -55,6 +56,7 @@ BANNER = "%%MatrixMarket matrix "
         ("csv", '"","who","whom"\n"1",7,8\n"2",8,9\n', "7-8 8-9"),
         ("txt", '"from" "to"\n"1" 7 8\n"3" 8 9\n', "7-8 8-9"),
         ("csv", "0,a,b\n1,b,c\n", "a-b b-c"),
+        ("csv", "0,2,3\n0,3,4\n1,4,2\n1,2,4\n", "0-2 0-3 1-2 1-4"),
         ("csv", "Unnamed: 0,0,1\n0,a,b\n", "a-b"),
         ("csv", "source,target\n#x,a\nb,#x\n#y,c\n", "#x-a #x-b #y-c"),
         ("csv", "source,target\n# a,b\na,c\nb,c\n", "a-c c-b"),
@@ -80,6 +82,7 @@ def test_by_ending_and_by_content(ending, content, expected):
         ("Source,Target,Type\na,b,Directed\n", "line 2: the edges are directed"),
         ("# Directed graph: x.txt\n1\t2\n", "the edges are directed"),
         ("% asym unweighted\n1 2\n", "the edges are directed"),
+        ("#a,b,c,d\n0,1,0,0\n1,0,0,0\n0,0,0,0\n0,0,0,0\n", "if it names the columns"),
         ("a -> b\n", "the edges are directed"),
         ("1: 2 3\n2: 1\n3:\n", "'1' lists '3', but not the reverse"),
         (BANNER + "coordinate real symmetric\n2 2 1\n2 1 0\n", "value 0 are not edges"),
@@ -100,6 +103,11 @@ def test_read_with_a_warning(content, remark):
         ("0,1\na,b\n", {"--header": "a-b", "--no-header": "0-1 a-b"}),
         ("0,1\n1,2\n3,1\n", {"--header": "1-2 1-3", "--no-header": "0-1 1-2 1-3"}),
         ("0,1,2\n0,2,0.5\n", {"--header": "0-2", "--no-header": "0-1 0-2"}),
+        ("0,1\n3,2\n0,3\n1,2\n", {"--header": "0-3 1-2 2-3", "--no-header": "0-1 0-3 1-2 2-3"}),
+        ("3 2\n2 1 7\n2 3 9\n", {"--header": "1-2 2-3"}),
+        ("3\n1\n0 2\n", {"--no-header": "0-2 1 3"}),
+        ("70 1 2\n70 2 3\n90 3 1\n", {"--columns 2,3": "1-2 1-3 2-3"}),
+        ("(0, 1)\t1\n(1, 0)\t1\n", {"--format edgelist": "(0, 1)-1 1-(1, 0)"}),
         ("s 1\n1 2\n", {"--header": "1-2", "--no-header": "s-1 1-2"}),
         ("0,5,6\n1,6,7\n", {"--columns 1,2": "0-5 1-6", "--columns 2,3": "5-6 6-7"}),
         ("a,x,b\nb,x,c\n", {"--columns 1,2": "a-x x-b", "--columns 1,3": "a-b b-c"}),
@@ -201,6 +209,13 @@ def workbook(buffer):
         ("DOT", "graph G\n{ a -- b }"),
         ("DL", "dl n=2\nformat=edgelist1\ndata:\n1 2\n"),
         ("GDF", "nodedef>name VARCHAR\na\nedgedef>node1,node2\n"),
+        ("LAD", "3\n1 1\n2 0 2\n1 1\n"),
+        ("gSpan", "t # 0\nv 0 1\nv 1 1\ne 0 1 1\n"),
+        ("RDF", "<urn:a> <urn:knows> <urn:b> .\n"),
+        ("tree", "c x\ns td 1 2 2\nb 1 1 2\n"),
+        ("plantri", "4 bcd,adc,abd,acb\n"),
+        ("R prints", "     [,1] [,2]\n[1,]    1    2\n"),
+        ("summary", str(igraph.Graph.Ring(4))),
         ("MATLAB", saved(lambda buffer: scipy.io.savemat(buffer, {"a": np.eye(2)}))),
         ("NumPy", gzip.compress(saved(lambda buffer: np.save(buffer, np.eye(2))))),
         ("workbook", saved(workbook)),

@@ -55,13 +55,11 @@ def test_the_same_graph_or_a_refusal(tool, rounds):
                         "named" if NOT_READ.get(ending, "\0") in str(error) else "refused"
                     ] += 1
                 else:
-                    # A matrix's header that starts like a comment may take the names with it.
-                    is_nameless = tool.endswith("top only") and found == [numbered(graph)]
-                    # A first row of bare words that occur nowhere else is a title, with a warning.
-                    is_titled = tool == "networkx bare" and any("title" in str(r) for r in remarks)
-                    assert found == [holds(graph)] or is_nameless or is_titled, Path(
-                        path
-                    ).read_text()
+                    said = "".join(str(remark.message) for remark in remarks)
+                    if "if it names the columns" in said:
+                        assert found == [numbered(graph)]
+                        found = list(map(held, wcgref.read_graphs(path, comments=False)))
+                    assert found == [holds(graph)], Path(path).read_text()
                     outcomes["read"] += 1
     # Refusing everything would pass the above.
     wanted = "named" if ending in NOT_READ else "read"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from wcgref.formats.text.lines import Head
+from wcgref.formats.text.lines import Head, is_count
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,17 @@ def _is_lgl(head: Head) -> bool:
     if names and all(map(str.isdigit, names)):  # "# edges" above numbers is a comment
         return all(map(str.isdigit, heads))
     return len(heads) > 1 or bool(names)
+
+
+def _is_lad(head: Head) -> bool:
+    """n, and then for each vertex its degree and its neighbours."""
+    size, *rows = [line.split() for line in head.lines] or [[]]
+    if len(size) != 1 or not all(is_count(cell) for row in (size, *rows) for cell in row):
+        return False
+    if not 2 < len(rows) <= int(size[0]) or any(int(row[0]) != len(row) - 1 for row in rows):
+        return False
+    pairs = {(u, int(v)) for u, row in enumerate(rows) for v in row[1:]}
+    return bool(pairs) and all(u != v and (v, u) in pairs for u, v in pairs if v < len(rows))
 
 
 def _is_octave_sparse(head: Head) -> bool:
@@ -115,6 +126,36 @@ FOREIGN = (
         opening=r"(!.*\n)*+(\$=\d+ )?n=\d+\s++(\$=\d+\s++)?d?g\b|;n\d+g",
     ),
     Foreign(
+        "LAD",
+        "delete the first line, put each row's vertex in place of its degree, "
+        "and pass --format adjlist",
+        ".lad",
+        opening=_is_lad,
+    ),
+    Foreign(
+        "gSpan's format",
+        "keep one graph's lines 'e U V L', and pass --columns 2,3",
+        opening=r"t # \d.*\nv \d",
+    ),
+    Foreign(
+        "a tree decomposition",
+        "give the graph that it decomposes",
+        ".td",
+        opening=r"(c\b.*\n)*+s td \d",
+    ),
+    Foreign(
+        "RDF",
+        "write it as N-Triples, and pass --format edgelist --columns 1,3",
+        ".nt .ttl .rdf",
+        opening=r"@prefix |(<\w++:[^>\s]*+>|_:\w++)\s++<\w++:[^>\s]*+>\s.*\.$",
+    ),
+    Foreign(
+        "igraph's summary of a graph",
+        "have igraph save the graph as GraphML",
+        opening=r"IGRAPH (\w++ )?[UD][-N][-W][-B] \d",
+    ),
+    Foreign("a matrix as R prints it", "save it with write.csv", opening=r"\[,1\]\s"),
+    Foreign(
         "a sparse matrix of Octave's",
         "save it with csvwrite(FILE, full(A))",
         "",
@@ -156,7 +197,13 @@ FOREIGN = (
     Foreign("an HDF5 file", _AS_CSV.format("pandas or h5py"), ".h5 .hdf5", rb"\x89HDF"),
     Foreign("a SQLite database", _AS_CSV.format("sqlite3"), ".sqlite", rb"SQLite format 3"),
     Foreign("graph-tool's own", _AS_GRAPHML.format("graph-tool"), ".gt", rb"\xe2\x9b\xbe gt"),
-    Foreign("a plantri code", "ask plantri for graph6, with -g", ".plc", rb">>\w+_code"),
+    Foreign(
+        "a plantri code",
+        "ask plantri for graph6, with -g",
+        ".plc",
+        rb">>\w+_code",
+        r"\d++ b[a-z]*+(,[a-z]++){3,}$",
+    ),
 )
 
 

@@ -8,7 +8,7 @@ from wcgref.formats.tables.cells import Row, filled, is_number
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.gathering import Numbered
-from wcgref.formats.text.lines import Lines, excerpt, is_count
+from wcgref.formats.text.lines import Line, Lines, excerpt, is_count
 from wcgref.formats.text.names import look
 from wcgref.graphs.simple import SimpleGraph
 
@@ -97,10 +97,22 @@ def from_table(table: Table) -> Iterator[SimpleGraph]:
             cause = "the matrix has more rows than columns; a blank line goes before another"
             raise lines.error(top[0].number, cause)
         rest = iter(ahead[skipped + (has_size or is_named) :])
+        is_first = last is None
         graph, last = _matrix(top[0] if is_named else None, side, chain(rest, rows), lines)
+        if is_first and not is_named:
+            _weigh_comment_above(table, graph.n)
         yield graph
         ahead = list(rest)
         ahead += islice(rows, _LOOKED_AT - len(ahead))
+
+
+def _weigh_comment_above(table: Table, n: int) -> None:
+    """The first of the names along the top may start as a comment does."""
+    for text in table.comments_above[-1:] if table.dialect.comments is None else ():
+        row = table.dialect.split(Line(0, text))
+        if row and len(set(row.cells)) == len(row.cells) == n and text[1:2] != " ":
+            remark = f"skipped {row} as a comment; if it names the columns, pass --no-comments"
+            table.lines.warn(None, remark)
 
 
 def _matrix(

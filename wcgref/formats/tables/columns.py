@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable
 
 from wcgref.formats.tables.cells import Row, filled, is_number
-from wcgref.formats.tables.preamble import Body
+from wcgref.formats.tables.preamble import Body, as_size
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.formats.text.names import are_integers
 
 _LOOKED_AT = 1000
+_PLACE = re.compile(r"\(\d++, ?\d++\)")
 _BRACKETS = {"[": "]", "(": ")", "{": "}"}
 
 
@@ -50,6 +51,8 @@ def _reason_against(
     ends = first + second
     if _are_words(third) and (_share(third, ends) or not _share(first, second)):
         return "the third column could hold vertices too"
+    if _could_be_times(first, second, third):
+        return "the first column could hold times or ids"
     if _are_weights(first, second) and not _are_weights(third, second):
         return "the first column could hold weights"
     others = [third, *more]
@@ -98,6 +101,14 @@ def _share(column: list[str], other: list[str]) -> bool:
     return bool(set(column) & set(other) - {""})
 
 
+def _could_be_times(first: list[str], second: list[str], third: list[str]) -> bool:
+    """The later columns share many names, and each cell of the first is longer than any of them."""
+    names, others = set(second), set(third)
+    shared = len(names & others)
+    is_longer = min(map(len, first)) > max(map(len, names | others))
+    return is_longer and shared > 2 and 3 * shared >= max(len(names), len(others))
+
+
 def _doubt(table: Table, row: Row, reason: str, left: int, pair: tuple[int, int]) -> Exception:
     return table.lines.error(
         row.number,
@@ -120,6 +131,13 @@ def _refuse_lists_in_cells(rows: list[Row], left: int, table: Table) -> None:
                 f"{rows[0]} could be a printed list or have brackets in its names; "
                 "delete the brackets and put each edge on a line, or pass --format edgelist",
             )
+    is_each_a_place = len(firsts) == len(rows) and all(map(_PLACE.fullmatch, firsts))
+    if is_each_a_place and all(is_number(row.cells[left + 1]) for row in rows):
+        raise table.lines.error(
+            rows[0].number,
+            f"{rows[0]} could be an entry of a printed sparse matrix, or an edge from a tuple; "
+            "save the matrix as Matrix Market, or pass --format edgelist",
+        )
     lists = [
         row
         for row in rows
@@ -151,6 +169,11 @@ def width_check(table: Table, body: Body) -> Callable[[Row], None]:
             wrong = model is not None and _is_extra(row, model)
             if spaced and not words_may_follow:
                 wrong = wrong or not all(map(is_number, row.cells[2:]))
+        if wrong and model is table.rows[0] and _could_be_the_size(table):
+            raise table.lines.error(
+                table.rows[0].number,
+                f"{model} is shorter than the other rows; if it is 'n m', pass --header",
+            )
         if wrong:
             raise table.lines.error(
                 row.number,
@@ -161,6 +184,13 @@ def width_check(table: Table, body: Body) -> Callable[[Row], None]:
             )
 
     return check
+
+
+def _could_be_the_size(table: Table) -> bool:
+    size, rest = as_size(table.rows[0]), table.rows[1:]
+    if size is None or size.m is None or len({row.width for row in rest}) > 1:
+        return False
+    return size.m == len(rest) if table.is_all else size.m > len(rest)
 
 
 def _is_extra(row: Row, model: Row) -> bool:

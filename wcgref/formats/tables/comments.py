@@ -68,7 +68,7 @@ class Comments:
             bare = row.cells[0].lstrip("#%/").strip()
             known = any(cell in names for cell in row.cells[1:2])
             if _LOOSE.match(line.text):  # "# a,b" is an edge that somebody has taken out
-                doubtful = known and bare not in names and not numbered
+                doubtful = (known and bare not in names and not numbered) or row.has_attributes
             elif known or bare in names:
                 doubtful = True
             else:

@@ -88,6 +88,12 @@ def _weigh_first_row(first: Row, table: Table, evidence: Evidence) -> None:
     lines, later = table.lines, evidence.later_names
     if first.has_attributes:
         return
+    if _has_size_on_two_lines(table, evidence):
+        raise lines.error(
+            first.number,
+            "the first two lines could be n and m, or vertices; "
+            "join them and pass --header, or pass --no-header if they are part of the graph",
+        )
     if (size := as_size(first)) and (doubt := _doubt_about_size(size, evidence)):
         reading = "'n m'" if size.m is not None else "the number of vertices"
         either = f"{first} could be {reading} or part of the graph; {_CHOOSE}"
@@ -108,10 +114,9 @@ def _weigh_first_row(first: Row, table: Table, evidence: Evidence) -> None:
     is_labelled = table.separator != " " or first.is_quoted
     either = f"{first} could be column names or an edge; {_CHOOSE}"
     if numbers_its_columns(first):
-        # The rest is a graph numbered from 1 on which 0 would only hang; or the weight is just 2.
-        at_one = sum("1" in row.cells[:2] for row in table.rows[1:])
-        is_needless = is_apart or ("0" not in later and at_one > 1) or len(first.cells) > 2
-        if (is_needless and is_labelled) or not any(map(is_number, later)):
+        # As an edge it would be apart, have the weight 2, or be out of place.
+        is_odd = is_apart or len(first.cells) > 2 or _is_out_of_place(table, later)
+        if (is_odd and is_labelled) or not any(map(is_number, later)):
             raise lines.error(first.number, either)
     elif is_apart and not any(map(is_number, ends)):
         is_like_the_rest = not is_labelled and _resemble(ends, later)
@@ -120,6 +125,21 @@ def _weigh_first_row(first: Row, table: Table, evidence: Evidence) -> None:
         if evidence.rows > 2:
             apart = "though its names occur nowhere else"
             lines.warn(first.number, f"read {first} as part of the graph, {apart}; {_CHOOSE}")
+
+
+def _has_size_on_two_lines(table: Table, evidence: Evidence) -> bool:
+    sizes = [size.n for size in map(as_size, table.rows[:2]) if size and size.m is None]
+    return len(sizes) == 2 and evidence.has_edges and evidence.rows - 2 in (sizes[1], 2 * sizes[1])
+
+
+def _is_out_of_place(table: Table, later: Collection[str]) -> bool:
+    """Whether the rows below ``0,1`` are numbered from 1, or do not go on from it in order."""
+    below = [row.cells[:2] for row in table.rows[1:]]
+    if "0" not in later and sum("1" in ends for ends in below) > 1:
+        return True
+    if len(below) < 3 or ["0", "1"] in below or ["1", "0"] in below:
+        return False
+    return below[0][0] != "2" and not {"0", "1"}.intersection(below[0])
 
 
 def _doubt_about_size(size: Size, evidence: Evidence) -> str | None:
