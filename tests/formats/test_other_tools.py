@@ -23,6 +23,8 @@ YED = (
     '<node id="n1"><data><y:NodeLabel>Rome</y:NodeLabel></data></node><edge source="n0" '
     'target="n1"><data><y:Arrows source="none" target="none"/></data></edge></graph></graphml>'
 )
+K4 = "a-b a-c a-d b-c b-d c-d"
+LAYER = "9 1 2\n9 1 3\n9 1 4\n9 2 3\n9 2 4\n9 3 4\n9 3 1\n"
 BANNER = "%%MatrixMarket matrix "
 
 
@@ -67,6 +69,8 @@ BANNER = "%%MatrixMarket matrix "
         ("edgelist", "((0, 1), 2) ('a', 1) {'w': (1, 2)}\n", "((0, 1), 2)-('a', 1)"),
         ("csv", ",a,b,c,d\n0,False,True,0,0\n1,True,False,0,0\n2,0,0,0,0\n3,0,0,0,0\n", "a-b c d"),
         ("mat", "0100\n1000\n0000\n0000\n\n01\n10\n", "0-1 2 3 | 0-1"),
+        ("mat", "4 4\n0 1 0 0\n1 0 0 0\n0 0 0 0\n0 0 0 0\n", "0-1 2 3"),
+        ("csv", "from,to,time\na,b,0\nb,c,1\n", "a-b b-c"),
         ("graphml", YED, "Oslo-Rome"),
         ("gml", b'graph [ node [ id 1 label "Zo\xeb" ] ]', "Zoë"),
     ],
@@ -83,6 +87,8 @@ def test_by_ending_and_by_content(ending, content, expected):
         ("# Directed graph: x.txt\n1\t2\n", "the edges are directed"),
         ("% asym unweighted\n1 2\n", "the edges are directed"),
         ("#a,b,c,d\n0,1,0,0\n1,0,0,0\n0,0,0,0\n0,0,0,0\n", "if it names the columns"),
+        ("from,to,connected\na,b,True\nb,c,False\n", "line 3: 'b c False' is read as an edge"),
+        ("0 1.5 2.5\n1 3.5 2.5\n0 1\n", "'1.5' is read as a vertex"),
         ("a -> b\n", "the edges are directed"),
         ("1: 2 3\n2: 1\n3:\n", "'1' lists '3', but not the reverse"),
         (BANNER + "coordinate real symmetric\n2 2 1\n2 1 0\n", "value 0 are not edges"),
@@ -108,6 +114,11 @@ def test_read_with_a_warning(content, remark):
         ("3\n1\n0 2\n", {"--no-header": "0-2 1 3"}),
         ("70 1 2\n70 2 3\n90 3 1\n", {"--columns 2,3": "1-2 1-3 2-3"}),
         ("(0, 1)\t1\n(1, 0)\t1\n", {"--format edgelist": "(0, 1)-1 1-(1, 0)"}),
+        ("graph,from,to\n1,a,b\n2,b,c\n", {"--format edgelist": "a-b b-c"}),
+        ("a,b,1\na,c,0\na,d,0\nb,c,1\nb,d,0\nc,d,1\n", {"--format edgelist": K4}),
+        ("weight,a,b\n7,1,2\n7,2,3\n", {"--columns 2,3": "1-2 2-3"}),
+        (LAYER, {"--columns 2,3": "1-2 1-3 1-4 2-3 2-4 3-4"}),
+        ("1) 2 3\n2) 1 3\n3) 1 2\n", {"--columns 2,3": "1-2 1-3 2-3"}),
         ("s 1\n1 2\n", {"--header": "1-2", "--no-header": "s-1 1-2"}),
         ("0,5,6\n1,6,7\n", {"--columns 1,2": "0-5 1-6", "--columns 2,3": "5-6 6-7"}),
         ("a,x,b\nb,x,c\n", {"--columns 1,2": "a-x x-b", "--columns 1,3": "a-b b-c"}),
@@ -141,6 +152,7 @@ def test_each_option_that_an_error_names_leads_to_its_reading(content, readings)
         ("from,to,w\na,b,1\nTotal,,1\n", "line 3: 'Total  1' has one vertex"),
         ("[[0, 1],\n [1, 2]]\n", "printed list"),
         ("(0, 1)\n(1, 2)\n", "could be an edge"),
+        ("inf 1 inf inf\n1 inf 1 inf\ninf 1 inf 1\ninf inf 1 inf\n", "'inf', not a number"),
         ("0-1\n1-2\n", "could be an edge"),
         ("0 0 1 2\n2 1 3 3\n", "transposed"),
         ("2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "list the neighbours"),

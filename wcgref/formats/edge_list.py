@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import chain
 
+from wcgref.formats.tables.attributes import Attributes
 from wcgref.formats.tables.cells import Dialect, Row, filled
 from wcgref.formats.tables.columns import find_columns, width_check
 from wcgref.formats.tables.dialects import dialect_of
@@ -46,7 +47,7 @@ def read_ours(lines: Lines) -> SimpleGraph:
 
 def gather_exactly(table: Table, start: int, name_of: Callable[[str], str] = str) -> Named:
     """For a table of our own, whose names mean just what they say."""
-    reader = _Pass(table, Body(start), (0, 1))
+    reader = _Pass(table, Body(start), (0, 1), True)
     for row in table.rows_from(start):
         reader.take(row._replace(cells=list(map(name_of, row.cells))))
     return reader.edges
@@ -56,18 +57,19 @@ def from_table(table: Table, is_declared: bool = False) -> SimpleGraph:
     """``is_declared`` says that the user has called this an edge list."""
     lines = table.lines
     body = find_body(table)
-    reader = _Pass(table, body, find_columns(table, body, is_declared))
+    reader = _Pass(table, body, find_columns(table, body, is_declared), is_declared)
     marked = table.marked_rows(reader.edges.index, table.usual_width())
     for row in chain(table.rows_from(body.start), marked):
         reader.take(row)
     if not (reader.rows or is_declared or body.is_plain or body.size):
         raise lines.error(None, "there is no graph in it")
     settle(table, body, reader.finished(), is_declared)
-    edges = reader.edges
+    edges, directed_at = reader.edges, reader.attributes.directed_at
+    reader.attributes.weigh_zeros(len(edges.index), edges.listed)
     if doubt := doubt_about(edges.index):
         lines.warn(None, doubt)
-    if reader.directed_at or any(map(_DIRECTED.match, table.comments_above)):
-        lines.warn(reader.directed_at, "the edges are directed, and their direction is ignored")
+    if directed_at or any(map(_DIRECTED.match, table.comments_above)):
+        lines.warn(directed_at, "the edges are directed, and their direction is ignored")
     if body.size is not None:
         _add_promised_vertices(edges, body.size)
     return edges.graph()
@@ -76,16 +78,16 @@ def from_table(table: Table, is_declared: bool = False) -> SimpleGraph:
 class _Pass:
     """Takes the rows one by one, and keeps of them only the graph and the evidence."""
 
-    def __init__(self, table: Table, body: Body, columns: tuple[int, int]) -> None:
+    def __init__(
+        self, table: Table, body: Body, columns: tuple[int, int], is_declared: bool
+    ) -> None:
         self.edges = Named(table.lines)
         self.rows = 0
-        self.directed_at: int | None = None
+        self.attributes = Attributes(table.lines, body, columns, is_declared)
         self._lines, self._body, self._columns = table.lines, body, columns
         self._check_width = width_check(table, body)
         self._usual = 2 if table.usual_width() == 2 and columns == (0, 1) else None
         self._header = body.header.cells if body.header else None
-        titles = [cell.lower() for cell in self._header or ()]
-        self._kinds = [i for i, t in enumerate(titles) if t in ("type", "directed", "direction")]
         self._first_ends: list[str] = []
         self._recurring: set[str] = set()
         self._lone: dict[int, Row] = {}
@@ -133,14 +135,8 @@ class _Pass:
         if len(ends) == 1 and any(cells[max(first, second) + 1 :]):
             cause = f"{row} has one vertex and other cells"
             raise self._lines.error(number, f"{cause}; delete the row, or empty those cells")
-        for i in self._kinds:
-            kind = "".join(cells[i : i + 1]).lower()
-            if kind == "directed" or (kind in ("true", "1") and self._is_flag(i)):
-                self.directed_at = self.directed_at or number
+        self.attributes.take(row)
         return ends
-
-    def _is_flag(self, column: int) -> bool:
-        return self._header is not None and self._header[column].lower() == "directed"
 
     def _weigh_second_header(self, row: Row) -> None:
         """Files that were joined repeat it. Under our own header it may be a real edge."""

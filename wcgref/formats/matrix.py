@@ -14,6 +14,8 @@ from wcgref.graphs.simple import SimpleGraph
 
 _LOOKED_AT = 20
 _DECIMAL = re.compile(r"[-+]?(\d++[.,]?\d*+|[.,]\d++)([eE][-+]?\d{1,3})?", re.A)
+_BLANKS = {"inf", "nan", "na", "."}
+"""They mark a matrix as a 0 does, but are refused as entries."""
 _TRUTH = {"true": 1.0, "false": 0.0}
 
 
@@ -56,7 +58,7 @@ def fits(table: Table) -> bool:
 def _looks_square(body: list[list[str]], count: int | None) -> bool:
     """``body`` is the top of the table, and ``count`` its number of rows if that is known."""
     width = len(body[0])
-    values = [list(map(_value, cells[:1000])) for cells in body]
+    values = [[0 if c.lower() in _BLANKS else _value(c) for c in cells[:1000]] for cells in body]
     entries = [value for row in values for value in row]
     binary = sum(value in (0, 1) for value in entries)
     if binary == len(entries):
@@ -171,8 +173,9 @@ def _unpacked(rows: list[Row]) -> list[Row]:
 
 
 def _is_size_line(row: Row, below: Row) -> bool:
-    size = row.cells[0]
-    return len(row.cells) == 1 and is_count(size) and size == str(len(_entries(below)))
+    """``n``, or ``n n`` where that cannot be an edge above an edge with its weight."""
+    n = len(_entries(below))
+    return row.cells == [str(n)] or (n > 3 and row.cells == [str(n)] * 2)
 
 
 def _title_length(rows: list[Row]) -> int:
@@ -210,11 +213,8 @@ def _has_top_names(rows: list[Row], count: int | None) -> bool:
     header = rows[0].cells
     if len(rows) < 2 or len(header) != len(rows[1].cells):
         return False
-    if any(_value(cell) is None for cell in header):
-        return (
-            2 * sum(_value(cell) is None for cell in header) > len(header)
-            or count == len(header) + 1
-        )
+    if words := sum(_value(cell) is None and cell.lower() not in _BLANKS for cell in header):
+        return 2 * words > len(header) or count == len(header) + 1
     is_binary = all(_value(cell) in (0, 1) for cell in header)
     is_distinct = len(set(header)) == len(header) > 1
     if count != len(header) + 1 or not is_distinct:

@@ -10,6 +10,7 @@ from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.formats.text.names import are_integers
 
 _LOOKED_AT = 1000
+_NO_VERTEX = re.compile(r"weight|score|time(stamp)?|date|year|layer", re.I)
 _PLACE = re.compile(r"\(\d++, ?\d++\)")
 _BRACKETS = {"[": "]", "(": ")", "{": "}"}
 
@@ -39,6 +40,8 @@ def find_columns(table: Table, body: Body, is_declared: bool) -> tuple[int, int]
             return 1, 2
         if _are_words(second) == _are_words(third) and not _are_weights(third, second):
             raise _doubt(table, rows[0], "the first column could number the rows", left, (2, 3))
+    if body.titles and _NO_VERTEX.fullmatch(title := body.titles[-1].cells[0]):
+        raise _doubt(table, rows[0], f"the first column is headed {excerpt(title)}", left, (2, 3))
     if reason := _reason_against(first, second, third, more):
         pair = (1, 3) if _share(first, third) and not _share(second, third) else (2, 3)
         raise _doubt(table, rows[0], reason, left, pair)
@@ -51,8 +54,8 @@ def _reason_against(
     ends = first + second
     if _are_words(third) and (_share(third, ends) or not _share(first, second)):
         return "the third column could hold vertices too"
-    if _could_be_times(first, second, third):
-        return "the first column could hold times or ids"
+    if _is_a_column_too_many(first, second, third):
+        return "the first column could hold times, ids or layers"
     if _are_weights(first, second) and not _are_weights(third, second):
         return "the first column could hold weights"
     others = [third, *more]
@@ -83,6 +86,7 @@ def _list_each_other(columns: list[list[str]]) -> bool:
 def _counts_rows(column: list[str], first: Row) -> bool:
     """pandas counts from 0. R counts from 1 in quotes; without them two rows show nothing."""
     starts = (0, 1) if first.is_quoted or len(column) > 2 else (0,)
+    column = [cell.removesuffix(")") for cell in column]
     return any(column == list(map(str, range(s, s + len(column)))) for s in starts)
 
 
@@ -101,12 +105,16 @@ def _share(column: list[str], other: list[str]) -> bool:
     return bool(set(column) & set(other) - {""})
 
 
-def _could_be_times(first: list[str], second: list[str], third: list[str]) -> bool:
-    """The later columns share many names, and each cell of the first is longer than any of them."""
+def _is_a_column_too_many(first: list[str], second: list[str], third: list[str]) -> bool:
+    """The later two share many names; the first has longer ones, or too few to part the rows."""
     names, others = set(second), set(third)
     shared = len(names & others)
-    is_longer = min(map(len, first)) > max(map(len, names | others))
-    return is_longer and shared > 2 and 3 * shared >= max(len(names), len(others))
+    if shared < 3 or 3 * shared < max(len(names), len(others)):
+        return False
+    if min(map(len, first)) > max(map(len, names | others)):
+        return True
+    edges, later_edges = set(zip(first, second, strict=True)), set(zip(second, third, strict=True))
+    return 3 * len(set(first)) <= len(names) and 3 * len(edges) <= 2 * len(later_edges)
 
 
 def _doubt(table: Table, row: Row, reason: str, left: int, pair: tuple[int, int]) -> Exception:

@@ -10,6 +10,7 @@ from wcgref.graphs.convert import unless_indices
 from wcgref.graphs.simple import Edge, SimpleGraph, Vertex
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,29}")
+_FRACTION = re.compile(r"-?[0-9]++\.[0-9]++")
 _FLOAT = re.compile(r"-?[0-9]{1,15}(\.0+|(\.[0-9]+)?[eE]\+[01][0-9])")
 
 
@@ -52,6 +53,8 @@ def doubt_about(names: Collection[str]) -> str | None:
     words = [name for name in names if not _INTEGER.fullmatch(name)]
     if words and 3 * len(words) <= len(names):
         return f"{excerpt(words[0])} is read as a vertex, though most of the others are integers"
+    if 0 < len(words) < len(names) and all(map(_FRACTION.fullmatch, words)):
+        return f"{excerpt(words[0])} is read as a vertex, though others are integers"
     first_with: dict[str, str] = {}
     for name in names if words else ():
         if (other := first_with.setdefault(look(name), name)) != name:
