@@ -34,9 +34,8 @@ main()"""
         (path := Path(folder, "kept.g6")).write_text("precious")
         path.chmod(0o444)
         # Everything is imported first, since this user may not be able to read Python's own files.
-        warm = (
-            "import wcgref.commands.main as m; m.app(['generate', '3', '2'], standalone_mode=False)"
-        )
+        arguments = ["generate", "3", "2", "-o", "other.g6"]
+        warm = f"import wcgref.commands.main as m; m.app({arguments}, standalone_mode=False)"
         done = subprocess.run(
             [sys.executable, "-c", warm + program], cwd=folder, capture_output=True
         )
