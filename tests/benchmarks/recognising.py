@@ -64,12 +64,12 @@ def families():
 
 
 def wrong_pairs():
-    cases = [(*side, n, True, seed) for side in SIDES for n, seed in ((200, 1), (200, 2), (300, 3))]
+    cases = [(*side, 200 if seed % 3 else 300, True, seed) for side in SIDES for seed in range(9)]
     times = {case: found for case in cases if (found := _times(*case))}
     _summary("With one wrong pair", list(times.values()))
-    worst = sorted(times, key=lambda case: times[case][2] / times[case][0])[:3]
+    worst = sorted(times, key=lambda case: times[case][2] - times[case][0])[:3]
     rows = ((f"{'co-' * case[1]}{case[0]}", case[2], *times[case][:3]) for case in worst)
-    table("The worst of those", ["family", "n", "Python", "compiled", "Sage"], rows)
+    table("Where Python is most behind", ["family", "n", "Python", "compiled", "Sage"], rows)
 
 
 def recognition():
