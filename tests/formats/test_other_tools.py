@@ -119,6 +119,7 @@ def test_read_with_a_warning(content, remark):
         ("weight,a,b\n7,1,2\n7,2,3\n", {"--columns 2,3": "1-2 2-3"}),
         (LAYER, {"--columns 2,3": "1-2 1-3 1-4 2-3 2-4 3-4"}),
         ("1) 2 3\n2) 1 3\n3) 1 2\n", {"--columns 2,3": "1-2 1-3 2-3"}),
+        ("a b {}\n# c {}\n", {"--comments": "a-b", "--no-comments": "a-b #-c"}),
         ("s 1\n1 2\n", {"--header": "1-2", "--no-header": "s-1 1-2"}),
         ("0,5,6\n1,6,7\n", {"--columns 1,2": "0-5 1-6", "--columns 2,3": "5-6 6-7"}),
         ("a,x,b\nb,x,c\n", {"--columns 1,2": "a-x x-b", "--columns 1,3": "a-b b-c"}),

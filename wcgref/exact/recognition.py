@@ -52,9 +52,9 @@ def certificate_by(
     tests, turn = 0, _FIRST_PROBES
     while worker.left and not found:
         watch()
-        if worker.left >= _WORTH_PROBING:
-            earned, cost = tests or 3 * m, worker.probe_cost
-            probes = min(earned // (_TESTS_PER_PROBED_ROW * cost), 2 * cost)
+        earned, cost = tests or 3 * m, worker.probe_cost
+        probes = min(earned // (_TESTS_PER_PROBED_ROW * cost), 2 * cost)
+        if probes and worker.left >= _WORTH_PROBING:
             found = worker.probe(range(turn, turn + probes))
             turn += probes
         tests += tests + m

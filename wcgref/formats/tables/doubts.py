@@ -115,8 +115,10 @@ def _weigh_first_row(first: Row, table: Table, evidence: Evidence) -> None:
     either = f"{first} could be column names or an edge; {_CHOOSE}"
     if numbers_its_columns(first):
         # As an edge it would be apart, have the weight 2, or be out of place.
-        is_odd = is_apart or len(first.cells) > 2 or _is_out_of_place(table, later)
-        if (is_odd and is_labelled) or not any(map(is_number, later)):
+        is_odd = is_apart or len(first.cells) > 2
+        if is_labelled and (is_odd or _is_out_of_place(table, later)):
+            raise lines.error(first.number, either)
+        if not any(map(is_number, later)):
             raise lines.error(first.number, either)
     elif is_apart and not any(map(is_number, ends)):
         is_like_the_rest = not is_labelled and _resemble(ends, later)
