@@ -106,3 +106,90 @@ def ordinary_lists(seed, every, stray=None):
                 {frozenset(map(str, pair)) for pair in pairs},
                 len(rows[0]) - 2,
             )
+
+
+class Tabled(NamedTuple):
+    kind: str
+    name: str
+    text: str
+    edges: set
+
+
+def _csv(header, rows):
+    return pd.DataFrame(rows, columns=header.split(",")).to_csv(index=False)
+
+
+def _as_r_prints(frame):
+    columns = [[str(name), *map(str, frame[name])] for name in frame]
+    side = ["", *map(str, range(1, len(frame) + 1))]
+    lines = [[text.ljust(len(side[-1])) for text in side]]
+    lines += [[text.rjust(max(map(len, column))) for text in column] for column in columns]
+    return "\n".join(map(" ".join, zip(*lines, strict=True))) + "\n"
+
+
+def _tables_of(graph, pairs, names, rng):
+    """Each kind's name, ending and text."""
+    n, m, are_numbers = len(graph), len(pairs), isinstance(names[0], int)
+
+    def beside(*columns):
+        return [[*pair, *(column() for column in columns)] for pair in pairs]
+
+    def score():
+        return rng.randint(0, 5)
+
+    def year():
+        return rng.randint(1990, 2020)
+
+    if are_numbers and names[0] < 2:
+        yield "n m", "txt", typed([[n, m], *pairs], " ")
+        yield "n m", "txt", typed([[n], [m], *pairs], " ")
+        yield "n m, weights", "txt", typed([[n], [m], *beside(score)], " ")
+    for header in ("source,target,weight", "from,to,value", "node1,node2,w", "u,v,weight"):
+        yield "named ends", "csv", _csv(header, beside(rng.random))
+    for header in ("id,source,target", "weight,source,target", "year,count,from,to"):
+        before = header.count(",") - 1
+        rows = [[*(i if "id" in header else score(),) * before, *p] for i, p in enumerate(pairs)]
+        yield "named ends", "csv", _csv(header, rows)
+    yield "named ends", "csv", _csv("source,w,target", [[u, score(), v] for u, v in pairs])
+    yield "odd header", "csv", _csv("home,away,score1,score2", beside(score, score))
+    yield "odd header", "csv", _csv("person,partner,start,end", beside(year, year))
+    yield "odd header", "csv", _csv("drug,target,source", beside(lambda: rng.choice("xyz") * 3))
+    rows = [[f"road{i}", rng.choice(["tar", "mud"]), *pair] for i, pair in enumerate(pairs)]
+    yield "odd header", "csv", _csv("road,surface,start,end", rows)
+    for frame in (
+        pd.DataFrame(pairs, columns=["source", "target"]),
+        pd.DataFrame(beside(score), columns=["from", "to", "weight"]),
+        pd.DataFrame(pairs, columns=["first", "second"]),
+    ):
+        yield "printed frame", "txt", frame.to_string()
+        yield "printed frame", "txt", _as_r_prints(frame)
+    yield "printed frame", "txt", pd.DataFrame(pairs).to_string()
+    yield "printed edges", "txt", "\n".join(str(tuple(pair)) for pair in pairs)
+    yield "printed edges", "txt", "\n".join(f"{pair}," for pair in pairs)
+    yield "printed edges", "txt", "\n".join(str((*pair, {"weight": 2})) for pair in pairs)
+    yield "bars", "txt", typed(pairs, "|")
+    yield "bars", "md", "| from | to |\n|---|---|\n" + "".join(f"| {u} | {v} |\n" for u, v in pairs)
+    if n > 3:
+        table = pd.DataFrame(nx.to_numpy_array(graph, range(n), int), names, names)
+        yield "matrix", "csv", table.replace(0, "").to_csv()
+        yield "matrix", "txt", f"{n}\n" + table.to_csv(sep=" ", header=False)
+        yield "matrix", "csv", table.to_csv(header=False)
+        yield "matrix", "csv", table.rename(index=lambda name: str(name).upper()).to_csv()
+
+
+def common_tables(seed, every):
+    """Tables with something above or beside the edges, or in another dress."""
+    rng = random.Random(seed)
+    graphs = [shape(n) for shape in SHAPES.values() for n in (4, 7, 30)]
+    graphs += [nx.complete_bipartite_graph(3, 4), nx.gnm_random_graph(40, 300, seed)]
+    graphs += nx.graph_atlas_g()[8 + rng.randrange(every) :: every]
+    words = [a + b + "n" for a in "bdjklmrt" for b in ("a", "e", "i", "o", "u", "ea", "oa", "ai")]
+    for graph in (g for g in graphs if not nx.number_of_isolates(g)):
+        n = len(graph)
+        for names in (range(n), range(1, n + 1), range(101, 101 + n), words[:n]):
+            pairs = [[names[u], names[v]] for u, v in graph.edges]
+            if rng.random() < 0.5:
+                pairs = rng.sample(pairs, len(pairs))
+            edges = {frozenset(map(str, pair)) for pair in pairs}
+            for kind, ending, text in _tables_of(graph, pairs, names, rng):
+                yield Tabled(kind, f"graph.{ending}", text, edges)

@@ -264,3 +264,13 @@ def test_a_missing_extra_gets_its_install_command(monkeypatch, arguments, extra)
     monkeypatch.setattr(extras, "find_spec", lambda name: None)
     result = run(*arguments.split())
     assert (result.exit_code, f"pip install '.[{extra}]'" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "command", ["generate 5 5", "assorted 5", "list 5", "explain Ch 0 2", "count 5", "bias 5 5"]
+)
+def test_an_unknown_option_is_called_one_and_gets_a_suggestion(command):
+    result = run(*command.split(), "--hepl")
+    assert result.exit_code == 2
+    assert "No such option" in result.stderr
+    assert "--help" in result.stderr.partition("--hepl")[2]

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import wcgref
-from ordinary_lists import ordinary_lists
+from ordinary_lists import common_tables, ordinary_lists
 from wcgref.formats.reading import ReadOptions, opened
 
 ATLAS_SHARES = [40, pytest.param(2, marks=pytest.mark.slow)]
@@ -46,3 +46,22 @@ def test_with_a_stray_column_the_answer_is_right_or_the_columns_are_named(place,
     for listed in ordinary_lists(2, 4 * every, place):
         is_right, said = as_the_command_reads(listed)
         assert is_right or (place < 2 and "column" in said), listed
+
+
+@pytest.mark.parametrize("every", [400, pytest.param(10, marks=pytest.mark.slow)])
+def test_common_tables_are_read_and_only_a_real_doubt_is_a_warning(every):
+    odd = []
+    for table in common_tables(3, every):
+        is_right, said = as_the_command_reads(table)
+        is_warned = said.startswith("warning")
+        if table.kind == "n m":
+            n, m = map(int, table.text.split()[:2])
+            assert is_warned == (m <= n + 1), table
+            assert is_right or is_warned, table
+        elif table.kind == "odd header":
+            assert is_right or is_warned, table
+            odd.append(is_right)
+        else:
+            assert is_right and not is_warned, table
+            assert not said or table.kind != "named ends", table
+    assert sum(odd) > 0.7 * len(odd)

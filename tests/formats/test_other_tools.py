@@ -116,7 +116,10 @@ def test_read_with_a_warning(content, remark):
         ("u v\nx y\ny z\n", {"--no-header": "u-v x-y y-z"}),
         ("3 2\n2 1 7\n2 3 9\n", {"--no-header": "1-2 2-3"}),
         ("70 1 2\n70 2 3\n90 3 1\n", {"--columns 2,3": "1-2 1-3 2-3"}),
-        ("graph,from,to\n1,a,b\n2,b,c\n", {"--columns 2,3": "a-b b-c"}),
+        (
+            "a,b,start,end\nx,y,5,6\ny,z,7,8\n",
+            {"--columns 1,2": "x-y y-z", "--columns 3,4": "5-6 7-8"},
+        ),
         ("a b {}\n# c {}\n", {"--comments": "a-b", "--no-comments": "a-b #-c"}),
         ("0,5,6\n1,6,7\n", {"--columns 1,2": "0-5 1-6"}),
         ("a,x,b\nb,x,c\n", {"--columns 1,2": "a-x x-b", "--columns 1,3": "a-b b-c"}),

@@ -83,6 +83,8 @@ def test_however_it_was_saved_and_whatever_it_is_called(name, saved):
         ("Bo Zo\xeb\nZoe\u0308 Ana\n", "Bo-Zoë Zoë-Ana"),
         ("1.00e+00 1.20e+01\n12 3\n", "1-12 3-12"),
         ("a A\nA b\n", "a-A A-b"),
+        ("from,to,connected\na,b,True\nb,c,False\n", "a-b b-c"),
+        ("Hal|Bob\nBob|cy\ncy|di\n", "Hal-Bob Bob-cy cy-di"),
         ("```csv\n1,2\n2,3\n```\n", "1-2 2-3"),
         ('{"n": 2.0, "edges": [[0.0, 1.0]]}', "0-1"),
         ("p col 4 2\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n", "1-2 2-3 4"),
@@ -129,8 +131,10 @@ def test_read_without_a_warning(content, expected):
         ("0 2 0 0\n2 0 1 0\n0 1 0 1\n0 0 1 0\n", "0-1 1-2 2-3", "without its weights"),
         ("My matrix\n0 1 0 0\n1 0 0 0\n0 0 0 0\n0 0 0 0\n", "0-1 2 3", "line 1: skipped"),
         ("1 2 7\n2 3 8\n", "1-2 2-3", "columns 1 and 2 of 3"),
-        ("from,to,connected\na,b,True\nb,c,False\n", "a-b b-c", "columns 1 and 2 of 3"),
-        (",who,whom\n0,7,8\n1,8,9\n", "7-8 8-9", "columns 2 and 3 of 3"),
+        ("a,b,start,end\nx,y,5,6\ny,z,7,8\n", "x-y y-z", "'a' and 'b' .* not 'start' and 'end'"),
+        ("4 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", "1-2 1-3 1-4 2-3 2-4 3-4", "'4 6' as the size"),
+        (",A,B,C\nA,,1,\nB,1,,\nC,,,\n", "A-B C", "empty cells as 0"),
+        (",who,whom\n0,7,8\n1,8,9\n", "7-8 8-9", "columns 'who' and 'whom' of 3"),
         ("source target\n0 1 5\n1 2 3\n", "0-1 1-2", "columns 1 and 2 of 3"),
         ("4 4 2\n2 1\n3 2\n", "1-2 2-3 4", "took '4 4 2' as the size"),
         ("alice\nbob\ncarol\n", "alice bob carol", "no row has two names"),
@@ -157,7 +161,9 @@ def test_the_command_notes_what_the_library_takes_in_silence(content, expected, 
         ("a b\nNew York b\n", "a-b New-York", "needs quotes"),
         ("from,to,w\na,b,1\nTotal,,1\n", "a-b Total", "line 3: .* the second is missing"),
         ("0-1\n1-2\n", "0-1 1-2", "no row has two names"),
-        ("[[0, 1],\n [1, 2]]\n", "[[0-1] [1-2]]", "printed list"),
+        ("[0 1]\n[1 2]\n", "[0-1] [1-2]", "printed list"),
+        ("4\n3\n0 1\n1 2\n2 3\n", "0-1 1-2 2-3 4", "'4 3' as data, but it fits as 'n m'"),
+        ("a b\n0 1 7\n1 2 8\n2 0 9\n", "0-1 0-2 1-2", "the first may number the rows"),
         ("from,to\na,b c\nb,a c\nc,a b\n", "a-b c b-a c c-a b", "'b c' is read as one vertex"),
     ],
 )
@@ -165,6 +171,32 @@ def test_both_warn_of_a_real_doubt(content, expected, remark):
     with pytest.warns(wcgref.WcgrefWarning, match=remark):
         assert read(content) == expected
     assert re.match(f"warning: graph.txt.*{remark}", said(content))
+
+
+@pytest.mark.parametrize(
+    ("content", "name"),
+    [
+        ("[(0, 1), (1, 2)]\n", "a printed list"),
+        ("[[0, 1],\n [1, 2]]\n", "a printed list"),
+        ("EdgeView([('a', 'b')])\n", "a printed list"),
+        ("[[0 1]\n [1 0]]\n", "a matrix as NumPy prints it"),
+        ("    a   b\n0   1   2\n..  ..  ..\n99  3   4\n", "a data frame that was cut short"),
+    ],
+)
+def test_what_a_program_printed_whole_is_refused_by_name(content, name):
+    with pytest.raises(wcgref.FormatError, match=f"this is {name}"):
+        read(content)
+
+
+@pytest.mark.parametrize("top", ["4 3", "4\n3"])
+def test_a_size_in_doubt_is_settled_by_header(top):
+    assert read(f"{top}\n0 1\n1 2\n2 3\n", header=True, strict=True) == "0-1 1-2 2-3"
+
+
+def test_a_size_is_known_above_more_rows_than_are_sampled():
+    pairs = [f"{u} {v}" for v in range(70) for u in range(v)]
+    for top in ("70 2415", "70\n2415"):
+        assert read("\n".join([top, *pairs])) == read("\n".join(pairs))
 
 
 def test_a_legacy_code_page_must_be_named():

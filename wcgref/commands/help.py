@@ -10,9 +10,19 @@ from typer.core import TyperCommand, TyperGroup
 
 _WIDEST = 100
 _LONGEST_TERM = 26
+_TAKE_NUMBERS = ("generate", "assorted", "list", "explain", "count", "bias")
 
 
 class Command(TyperCommand):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        """Where an argument is a number, -1 reaches the range check, and is no unknown option."""
+        known = {name for p in self.get_params(ctx) for name in (*p.opts, *p.secondary_opts)}
+        dashed = (word.partition("=")[0] for word in args if word.startswith("-"))
+        unknown = [word for word in dashed if not {word, word[:2]} & known and word.strip("-")]
+        is_number = all(word[1].isdigit() for word in unknown)
+        ctx.ignore_unknown_options = is_number and self.name in _TAKE_NUMBERS
+        return super().parse_args(ctx, args)
+
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         return ["[OPTIONS]", *(str(p.metavar) for p in self.params if _is_argument(p))]
 

@@ -121,16 +121,11 @@ _FOR_WHOM: dict[str, list[Callable[..., None]]] = {
     "To study the paper": [explain.explain, audit.audit, risk.risk, count.count, bias.bias],
     "To test another implementation": [conform.conform, conform.answer, conform.vectors],
 }
-# Where an argument is a number, -1 should reach the range check instead of passing for an option.
-_TAKE_NUMBERS = ("generate", "assorted", "list", "explain", "count", "bias")
 
 for _title, _commands in _FOR_WHOM.items():
     for _command in _commands:
         _name = _command.__name__.rstrip("_")
-        _settings = {
-            "ignore_unknown_options": _name in _TAKE_NUMBERS,
-            "allow_interspersed_args": _command is not conform.conform,
-        }
+        _settings = {"allow_interspersed_args": _command is not conform.conform}
         app.command(_name, cls=Command, context_settings=_settings, rich_help_panel=_title)(
             _ending_cleanly(_command)
         )

@@ -8,10 +8,16 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from wcgref.formats.tables.cells import Dialect, Row, filled, is_number
-from wcgref.formats.tables.columns import better_columns, numbers_rows_of_words
+from wcgref.formats.tables.columns import (
+    better_columns,
+    counts_rows,
+    names_the_ends,
+    numbers_rows_of_words,
+    weigh_named_columns,
+)
 from wcgref.formats.tables.dialects import dialect_of
-from wcgref.formats.tables.doubts import weigh_first_row, weigh_lone_names
-from wcgref.formats.tables.header import Size, Top, find_top
+from wcgref.formats.tables.doubts import weigh_first_row, weigh_lone_names, weigh_size
+from wcgref.formats.tables.header import Size, Top, find_top, size_at
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.gathering import Named
 from wcgref.formats.text.lines import Head, Lines, excerpt, is_count
@@ -56,10 +62,14 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
     lines, top = table.lines, find_top(table)
     is_declared = is_given and table.is_named_edge_list
     sample = [row for row in table.sample[top.start :] if row.width > 1]
-    columns = table.chosen_columns() or top.columns
+    columns, is_doubt = table.chosen_columns() or top.columns, False
+    if top.header and top.columns and lines.choices.columns is None:
+        columns, is_doubt = weigh_named_columns(top.header, sample, top.columns)
     wide = [] if columns or any(row.width < 3 for row in sample) else sample
     columns = columns or ((1, 2) if wide and numbers_rows_of_words(wide) else (0, 1))
-    reader = _Pass(lines, columns)
+    is_open = lines.choices.header is None and not (top.size or top.columns)
+    size = size_at(table, top.start) if is_open and sample else None
+    reader = _Pass(lines, columns, size.rows if size else 1)
     marked = table.marked_rows(reader.edges.index, table.usual_width())
     for row in chain(table.rows_from(top.start), marked):
         reader.take(row)
@@ -68,11 +78,15 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
     later = reader.respell()
     edges, first = reader.edges, reader.first
     if lines.choices.columns is None and not (format == "ncol" and _is_ncol(sample, is_given)):
-        _say_columns(reader, top, better_columns(wide) if wide and columns == (0, 1) else None)
+        _say_columns(reader, top, sample if columns == (0, 1) else [], is_doubt)
     if lines.choices.header is None and top.header and top.columns:
-        _weigh_header(table, top.header, top.columns, edges)
-    elif lines.choices.header is None and first and not top.size and not first.has_attributes:
-        weigh_first_row(table, first, reader.first_ends, later, edges)
+        _weigh_header(table, top.header, columns, edges)
+    elif is_open and first and not first.has_attributes:
+        if (is_size := weigh_size(size, later, edges) if size else None) is None:
+            weigh_first_row(table, first, reader.first_ends, later, edges)
+        elif is_size:
+            reader.forget_first(later)
+            top = top._replace(size=size)
     if not is_declared and not (top.header and not edges.pairs):
         weigh_lone_names(list(reader.lone.values()), edges.index, lines)
     if doubt := doubt_about(edges.index):
@@ -88,8 +102,8 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
 class _Pass:
     """Takes the rows one by one, and keeps of them only the graph and a few to speak of."""
 
-    def __init__(self, lines: Lines, columns: tuple[int, int]) -> None:
-        self.edges, self.columns = Named(lines), columns
+    def __init__(self, lines: Lines, columns: tuple[int, int], first_rows: int = 1) -> None:
+        self.edges, self.columns, self._first_rows = Named(lines), columns, first_rows
         self.rows = 0
         self.first: Row | None = None
         self.first_ends: list[str] = []
@@ -123,8 +137,8 @@ class _Pass:
                 f"the edge from {excerpt(ends[0])} has no second vertex; complete or delete the "
                 "row, or if each row lists a vertex's neighbours, pass --format adjlist",
             )
-        if not self.rows:
-            self.first, self.first_ends = row, ends
+        if self.rows < self._first_rows:
+            self.first, self.first_ends = self.first or row, [*self.first_ends, *ends]
         elif u < 2 or v < 2:
             self._recurring.update(ends)
         self.rows += 1
@@ -137,7 +151,8 @@ class _Pass:
         if len(cells) <= max(first, second):
             raise self._lines.error(number, f"the row has only {len(cells)} columns")
         if not cells[first]:
-            raise self._lines.error(number, "the edge's first vertex is missing")
+            cause = "the edge's first vertex is missing; a matrix needs a 0 in each empty cell"
+            raise self._lines.error(number, cause)
         if row.has_attributes and len(cells) > 2 and self._lines.choices.columns is None:
             cause = f"expected two vertices before the attributes, found {row}"
             raise self._lines.error(number, f"{cause}; a name with a space in it needs quotes")
@@ -155,11 +170,15 @@ class _Pass:
         spelling = dict(zip(edges.index, one_spelling(edges.index), strict=True))
         only_first = set(self.first_ends) - self._recurring
         if any(old != new for old, new in spelling.items()):
-            edges.index = {}
-            new = [edges.vertex(0, name) for name in spelling.values()]
-            edges.pairs = {(new[u], new[v]): number for (u, v), number in edges.pairs.items()}
+            edges.rename(spelling.values())
         self.first_ends = [spelling[end] for end in self.first_ends]
         return {new for old, new in spelling.items() if old not in only_first}
+
+    def forget_first(self, later: set[str]) -> None:
+        """The top was no part of the graph."""
+        self.edges.listed -= self._first_rows == 1
+        self.edges.rename([name if name in later else None for name in self.edges.index])
+        self.lone = {v: row for v, row in self.lone.items() if row.cells[0] in later}
 
 
 def _is_ncol(rows: list[Row], is_given: bool) -> bool:
@@ -172,27 +191,42 @@ def _is_ncol(rows: list[Row], is_given: bool) -> bool:
     return is_given or are_fractions or not any(map(is_number, ends))
 
 
-def _say_columns(reader: _Pass, top: Top, better: tuple[int, int] | None) -> None:
+def _say_columns(reader: _Pass, top: Top, rows: list[Row], is_doubt: bool) -> None:
+    """``rows`` is the sample if the first two columns were taken."""
     if not reader.widths:
         return
-    lines, (first, second) = reader.edges.lines, (i + 1 for i in reader.columns)
-    widths = {*reader.widths, *[2] * reader.has_bare_pairs}
+    lines, widths = reader.edges.lines, {*reader.widths, *[2] * reader.has_bare_pairs}
     widest = reader.widths[max(widths)]
+    names = top.header.cells if top.header and top.header.width >= widest.width else []
+
+    def called(pair: tuple[int, int]) -> str:
+        return " and ".join(excerpt(names[i]) if names and names[i] else str(i + 1) for i in pair)
+
+    def option(pair: tuple[int, int]) -> str:
+        return f"--columns {pair[0] + 1},{pair[1] + 1}"
+
     count = f"up to {max(widths)}" if len(widths) > 1 else max(widths)
-    took = f"took columns {first} and {second} of {count} as the vertices"
-    choose = f"choose with --columns {first},{second} or"
+    took = f"took columns {called(reader.columns)} of {count} as the vertices"
+    choose = f"choose with {option(reader.columns)} or"
     extra = filled(widest.cells[min(widths) :])
-    is_named = top.columns and top.header and top.header.width >= widest.width
-    if better:
-        a, b = (i + 1 for i in better)
-        lines.warn(None, f"{took}, but {a} and {b} share more names; {choose} --columns {a},{b}")
-    elif not is_named and any(is_count(cell) or not is_number(cell) for cell in extra):
+    is_wide = rows and all(row.width > 2 for row in rows)
+    is_short = is_wide and top.header and top.header.width == widest.width - 1
+    if better := better_columns(rows) if is_wide and not top.columns else None:
+        lines.warn(
+            None, f"{took}, but {called(better)} share more names; {choose} {option(better)}"
+        )
+    elif not (names and top.columns) and any(is_count(c) or not is_number(c) for c in extra):
         lines.warn(
             widest.number,
             f"{took}, but {widest} is longer than other rows; a name with a separator in it "
             f"needs quotes, and otherwise {choose} --format adjlist",
         )
-    else:
+    elif is_short and len(rows) > 2 and counts_rows(rows):
+        lines.warn(None, f"{took}, but the first may number the rows; {choose} {option((1, 2))}")
+    elif top.columns and (is_doubt or reader.columns != top.columns):
+        other = (0, 1) if reader.columns == top.columns else top.columns
+        lines.remark(None, f"{took}, not {called(other)}; {choose} {option(other)}", is_doubt)
+    elif not (names and top.header and names_the_ends(top.header.cells)):
         lines.note(None, f"{took}; {choose} another two")
 
 
@@ -211,7 +245,7 @@ def _weigh_header(table: Table, header: Row, columns: tuple[int, int], edges: Na
 
 def _add_promised_vertices(edges: Named, size: Size) -> None:
     lines, index = edges.lines, edges.index
-    number, n, m, _ = size
+    number, n, m, *_ = size
     lines.check_size(number, n, m or 0)
     if m is not None and edges.listed not in (m, 2 * m):
         cause = f"the header promises {m} edges, but {edges.listed} are listed"

@@ -168,6 +168,17 @@ FOREIGN = (
         "have igraph save the graph as GraphML",
         opening=r"IGRAPH (\w++ )?[UD][-N][-W][-B] \d",
     ),
+    Foreign(
+        "a printed list",
+        "put each edge on a line of its own, with no bracket round them all",
+        opening=r"(\w*View\()?[\[{]\s*+[(\[][^\n{]*?,[^\n{]*?[)\]}](,\s*+[(\[]|[\]}]\)?$)",
+    ),
+    Foreign("a matrix as NumPy prints it", "save it with numpy.savetxt", opening=r"\[\[[\d. ]+\]$"),
+    Foreign(
+        "a data frame that was cut short in print",
+        "save it with to_csv",
+        opening=r"(.*\n){2,40}\.\.\.? +\.\.\.? +\.\.",
+    ),
     Foreign("a matrix as R prints it", "save it with write.csv", opening=r"\[,1\]\s"),
     Foreign(
         "a sparse matrix of Octave's",

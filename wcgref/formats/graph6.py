@@ -12,6 +12,7 @@ MAX_GRAPH6_VERTICES = 50_000
 
 _HEADER = re.compile(">>(graph|sparse|digraph)6<<")
 _ANY = re.compile("[:;&]?[?-~]+|;")
+_BARRED = re.compile(r"\|?\w++(\|\w++)++\|?")
 _OUTSIDE_ALPHABET = re.compile("[^?-~]")
 _NOT_ZERO = re.compile("[@-~]")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
@@ -25,7 +26,15 @@ def announces(head: Head) -> bool:
     if re.search(r"^# \S+$", head.above + head.text, re.M) and len(head.first) <= 2:
         return False  # LGL has such lines, between names that may pass for graph6
     later = (_HEADER.sub("", text, count=1) for text in head.lines[1:100])
-    return is_surely_one(head.first) and all(not text or _ANY.fullmatch(text) for text in later)
+    is_possible = all(not text or _ANY.fullmatch(text) for text in later)
+    return is_surely_one(head.first) and is_possible and not _is_parted_by_bars(head)
+
+
+def _is_parted_by_bars(head: Head) -> bool:
+    """Letters and the bar are all in graph6's alphabet, so ``ann|bob`` could be a damaged line."""
+    texts = head.lines[:100]
+    rows = [text for text in texts if _BARRED.fullmatch(text) and not is_surely_one(text)]
+    return 2 * len(rows) > len(texts) and (len(texts) > 1 or texts[0][1:4].islower())
 
 
 def announces_sparse6(head: Head) -> bool:
@@ -34,6 +43,8 @@ def announces_sparse6(head: Head) -> bool:
 
 def resembles(head: Head) -> bool:
     """A damaged stream is told what is wrong with it, and an empty one holds no graph."""
+    if _is_parted_by_bars(head):
+        return False
     rows = sum(bool(re.search(r"[\s,]|.;", text)) for text in head.lines)
     if is_surely_one(head.first):
         return 2 * rows <= len(head.lines)

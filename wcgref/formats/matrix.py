@@ -1,7 +1,7 @@
 """Adjacency matrices, one after another: bare, under their size, or with names at top and side."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from wcgref.formats.tables.cells import Row, filled, is_number
@@ -19,12 +19,19 @@ _BLANKS = {"inf", "nan", "na", "."}
 """They mark a matrix as a 0 does, but are refused as entries."""
 _ONE_EDGE = [["0", "1"], ["1", "0"]]
 """The same graph as a matrix and as a list."""
+_CHOOSE = "choose with --format matrix or --format edgelist"
 _TRUTH = {"true": 1.0, "false": 0.0}
 
 
 def fits(table: Table) -> bool:
     """Whether the table is a matrix, be it damaged, weighted or directed."""
-    rows = [row._replace(cells=filled(row.cells)) for row in table.rows[:_LOOKED_AT]]
+    if names := _names_down_the_side(table):
+        is_one = len(names) > 3 or len(table.rows) > len(names)
+        taken = "an adjacency matrix" if is_one else "an edge list"
+        remark = f"read as {taken}; it fits as a matrix with a name before each row; {_CHOOSE}"
+        table.lines.remark(None, remark, not is_one or table.is_named_edge_list)
+        return is_one
+    rows = list(_tidied(table.rows[:_LOOKED_AT]))
     if _is_two_mode(rows):
         raise table.lines.error(
             rows[0].number,
@@ -68,9 +75,44 @@ def fits(table: Table) -> bool:
     if is_doubt or not is_binary:
         taken = "an adjacency matrix" if is_one else "an edge list"
         how = "though both fit" if is_doubt else "without its weights"
-        choose = "choose with --format matrix or --format edgelist"
-        table.lines.remark(None, f"read as {taken}, {how}; {choose}", is_doubt)
+        table.lines.remark(None, f"read as {taken}, {how}; {_CHOOSE}", is_doubt)
     return is_one
+
+
+def _tidied(rows: Iterable[Row], lines: Lines | None = None) -> Iterator[Row]:
+    """Without padding. Where names stand along the top and side, an empty cell is a 0."""
+    names: set[str] = set()
+    width = 0
+    for row in rows:
+        cells = filled(row.cells)
+        if _label(cells[0]) not in names:
+            if len(set(cells)) == len(cells) > 2:
+                names, width = set(map(_label, cells[1:])), len(cells)
+        elif len(cells) <= width and (len(cells) < width or "" in cells):
+            is_spaced = len(row.cells) < width and "" not in cells
+            cells = cells if is_spaced else [c or "0" for c in (cells + [""] * width)[:width]]
+            if lines and not is_spaced:
+                lines.note(row.number, "took the empty cells as 0", once="empty")
+        yield row._replace(cells=cells)
+
+
+def _label(cell: str) -> str:
+    return look(cell).casefold()
+
+
+def _names_down_the_side(table: Table) -> list[str]:
+    """Those of a symmetric matrix that has none along the top, and at most its size above it."""
+    n = table.rows[-1].width - 1 if table.is_all and table.rows else 0
+    if n < 3 or [row.cells[0] for row in table.rows[:-n]] not in ([], [str(n)]):
+        return []
+    body = table.rows[-n:]
+    names = [row.cells[0] for row in body]
+    if len(set(names)) < n or any(row.width != n + 1 for row in body):
+        return []
+    values = [list(map(_value, row.cells[1 : n + 1])) for row in body]
+    is_hollow = all(row[v] == 0 for v, row in enumerate(values))
+    is_bare = len(table.rows) == n or table.rows[0].width <= 2
+    return names if is_bare and is_hollow and _is_symmetric(values, n) else []
 
 
 def _is_symmetric(values: list[list[float | None]], width: int) -> bool:
@@ -99,7 +141,10 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
 
 def from_table(table: Table) -> Iterator[SimpleGraph]:
     lines = table.lines
-    rows = (row._replace(cells=filled(row.cells)) for row in table.rows_from(0))
+    if names := _names_down_the_side(table):
+        body = table.rows[-len(names) :]
+        table.rows = [Row(body[0].number, ["", *names]), *body]
+    rows = _tidied(table.rows_from(0), lines)
     ahead = list(islice(rows, _LOOKED_AT))
     last = None
     while ahead:
@@ -144,7 +189,7 @@ def _matrix(
     u = number = 0
     for u, row in enumerate(islice(chain([first], rows), n)):
         number, cells = row.number, _entries(row)
-        if side == "same" and look(cells[0]) != look(names[u]):
+        if side == "same" and _label(cells[0]) != _label(names[u]):
             cause = f"the row is named {excerpt(cells[0])}, but its column {excerpt(names[u])}"
             raise lines.error(number, cause)
         if len(cells := cells[side is not None :]) != n:
@@ -208,7 +253,7 @@ def _side_names(rows: list[Row]) -> str | None:
     if len(header) not in (n, n + 1) or (len(header) > n and is_number(header[0])):
         return None
     top, side = header[-n:], [row.cells[0] for row in rows[1 : n + 1]]
-    same = sum(look(above) == look(beside) for above, beside in zip(top, side, strict=False))
+    same = sum(_label(a) == _label(b) for a, b in zip(top, side, strict=False))
     if n == 1:
         return "same" if same and len(rows) == 2 and header[0] == "" else None
     entries = [_value(cell) for cell in rows[1].cells[1:]]

@@ -139,9 +139,10 @@ def _from_table(
     elif separator := separated.is_version_2(head):
         graph = separated.read_version_2(lines, separator)
     else:
-        table = Table(lines, dialect_of(lines, preferred), is_named_edge_list)
+        is_declared = is_given and is_named_edge_list
+        table = Table(lines, dialect_of(lines, preferred, is_declared), is_named_edge_list)
         table.admit_marked_rows()
-        is_settled = (is_given and is_named_edge_list) or lines.choices.columns is not None
+        is_settled = is_declared or lines.choices.columns is not None
         for rival in () if is_settled else CATALOGUE:
             if rival.fits and rival.from_table and rival.fits(table):
                 return rival, rival.from_table(table)

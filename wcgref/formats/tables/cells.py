@@ -21,6 +21,7 @@ _TUPLE = (
     rf"\w*+\((?=[-\d,.]++\)|(?:[^()\t,]++|\({_INSIDE}\))*+,[ )]){_INSIDE}\)|frozenset\({_INSIDE}\)"
 )
 _ENCLOSED = re.compile(rf'(?<![^\s,;|])(?:"[^"]*+"|{_TUPLE})')
+WRAPPED = re.compile(r"\((.+)\),?|\[(.+)\],?|\|(.+)\|")
 
 
 class Row(NamedTuple):
@@ -44,9 +45,13 @@ class Dialect(NamedTuple):
     apostrophes_quote: bool = False
     comments: bool | None = None
     closing_comments: bool = True
+    is_wrapped: bool = False
+    """Whether each row stands in brackets, as Python prints an edge, or between bars."""
 
     def split(self, line: Line) -> Row | None:
         """None if a quotation mark is not closed."""
+        if self.is_wrapped and (wrapped := WRAPPED.fullmatch(line.text)):
+            line = Line(line.number, wrapped[1] or wrapped[2] or wrapped[3])
         number, text = line
         if not _NOT_PLAIN.search(text):
             if self.separator == " ":

@@ -10,6 +10,8 @@ from wcgref.formats.text.names import as_integer
 _END = r"(?:node|vertex|id|n|v|end|endpoint|name)"
 _FIRST = re.compile(rf"(?:source|src|from|start|tail|origin){_END}*|{_END}+[1a]|u")
 _SECOND = re.compile(rf"(?:target|tgt|dst|dest|destination|to|end|head){_END}*|{_END}+[2b]|v")
+_LOOSE = re.compile("start|end|from|to")
+_NO_END = re.compile(r".*(weight|cost|length|count|time|timestamp|date|year|type|layer|edgeid)")
 _WIDEST = 200
 
 
@@ -33,6 +35,10 @@ def twin_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     return twins[0] if len(twins) == 1 else None
 
 
+def names_the_ends(cells: Sequence[str]) -> tuple[int, int] | None:
+    return named_columns(cells) or twin_columns(cells)
+
+
 def is_index_name(cell: str) -> bool:
     """What pandas and R put above row numbers."""
     return bool(re.fullmatch(r"|Unnamed: \d+|\.\.\.\d+|level_0|index|row\.names", cell))
@@ -48,12 +54,54 @@ def sharing(rows: Sequence[Row], i: int, j: int) -> float:
     return len(first & second) / len(first | second)
 
 
+def loops(rows: Sequence[Row], i: int, j: int) -> int:
+    return sum(row.cells[i] == row.cells[j] for row in rows)
+
+
+def weigh_named_columns(
+    header: Row, rows: Sequence[Row], named: tuple[int, int]
+) -> tuple[tuple[int, int], bool]:
+    """The named columns or the first two, and whether that is in doubt. The rows outweigh words."""
+    left = next(i for i, cell in enumerate(header.cells) if not is_index_name(cell) or i in named)
+    first, words = (left, left + 1), _words(header.cells)
+    rows = [row for row in rows if row.width > max(named)]
+    if not rows or max(named) <= left + 1 or named == (left + 1, left + 2):
+        return named, False
+    if any(_NO_END.fullmatch(words[i]) for i in first):
+        return named, False
+
+    def simple(pair: tuple[int, int]) -> float:
+        """The share of the rows that are neither loops nor repeats."""
+        edges = {frozenset(row.cells[i] for i in pair) for row in rows}
+        return sum(len(edge) == 2 for edge in edges) / len(rows)
+
+    plain, worded = (sharing(rows, *pair) * simple(pair) for pair in (first, named))
+    are_words, are_named_words = (
+        not any(all(is_number(row.cells[i]) for row in rows) for i in pair)
+        for pair in (first, named)
+    )
+    is_loose = all(_LOOSE.fullmatch(words[i]) for i in named)
+    is_odd = is_loose or named[0] > named[1] or named_columns(header.cells) is None
+    if 50 * loops(rows, *first) > len(rows) >= 50 * loops(rows, *named):
+        return named, False
+    if plain and plain != worded and is_odd and are_words and not are_named_words:
+        return first, False  # Numbers share by chance, and words do not.
+    if (are_words or is_odd) and plain > worded * (1 if is_odd else 3):
+        return first, plain < 2 * worded
+    if is_odd and not (are_named_words or is_loose) and simple(named) < simple(first) == 1:
+        return first, True
+    return named, is_odd and (plain >= worded or not are_named_words)
+
+
+def counts_rows(rows: Sequence[Row]) -> bool:
+    heads = [row.cells[0].removesuffix(")") for row in rows]
+    return any(heads == list(map(str, range(s, s + len(rows)))) for s in (0, 1))
+
+
 def numbers_rows_of_words(rows: Sequence[Row]) -> bool:
     """Row numbers with no header, before two columns of words that name each other."""
-    heads = [row.cells[0].removesuffix(")") for row in rows]
-    counts = any(heads == list(map(str, range(s, s + len(rows)))) for s in (0, 1))
     are_words = all(not all(is_number(row.cells[i]) for row in rows) for i in (1, 2))
-    return counts and are_words and sharing(rows, 1, 2) > 0
+    return counts_rows(rows) and are_words and sharing(rows, 1, 2) > 0
 
 
 def better_columns(rows: Sequence[Row]) -> tuple[int, int] | None:
@@ -63,10 +111,9 @@ def better_columns(rows: Sequence[Row]) -> tuple[int, int] | None:
     has_a_hub = any(len({row.cells[i] for row in rows}) == 1 for i in (0, 1))
     for pair in ((1, 2), (0, 2)):
         names = {row.cells[i] for row in rows for i in pair}
-        loops = sum(row.cells[pair[0]] == row.cells[pair[1]] for row in rows)
         could_be_weights = all(map(is_number, names)) and (is_dense or has_a_hub)
         fewest, share = (20, 0.6) if could_be_weights else (3, 0.25)
         is_better = sharing(rows, *pair) >= max(share, 3 * sharing(rows, 0, 1))
-        if is_better and len(names) >= fewest and 50 * loops <= len(rows):
+        if is_better and len(names) >= fewest and 50 * loops(rows, *pair) <= len(rows):
             return pair
     return None

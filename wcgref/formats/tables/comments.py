@@ -8,7 +8,7 @@ import re
 from collections.abc import Collection
 
 from wcgref.formats.tables.cells import Dialect, Row, filled, is_number
-from wcgref.formats.tables.columns import named_columns, twin_columns
+from wcgref.formats.tables.columns import names_the_ends
 from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines
 from wcgref.formats.text.names import are_integers
 
@@ -45,13 +45,13 @@ class Comments:
             for text, number in self._held.items()
             if (row := self._dialect.split(Line(number, text))) and self._fits(row, names, width)
         ]
-        seconds = (cell for _, row in shaped if not _is_header(row) for cell in row.cells[1:2])
+        seconds = (cell for _, r in shaped if not names_the_ends(r.cells) for cell in r.cells[1:2])
         marked = (name for name in (*names, *seconds) if name.startswith(COMMENT_MARKS))
         marks = {name[0] for name in marked if len(name) > 1} if shaped else set()
         is_numbered = bool(shaped and names) and are_integers(names)
         rows = []
         for line, row in shaped:
-            is_heading = row.number < first_row and (len(row.cells) == 1 or _is_header(row))
+            is_heading = row.number < first_row and (not row.cells[1:] or names_the_ends(row.cells))
             is_joined = not _LOOSE.match(line.text) and not is_heading
             is_vouched = row.cells[0] in names or (is_joined and line.text[0] in marks)
             if is_vouched or self._dialect.comments is False:
@@ -74,7 +74,3 @@ class Comments:
         words_follow = self._dialect.separator == " " and not all(map(is_number, cells[2:]))
         fits = width is None or is_lone or (len(cells) == width and not words_follow)
         return fits or (cells[0] in names and not is_loose)
-
-
-def _is_header(row: Row) -> bool:
-    return bool(named_columns(row.cells) or twin_columns(row.cells))

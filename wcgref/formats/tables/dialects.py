@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from wcgref.formats.tables.cells import Dialect, Row, is_number, unenclosed
+from wcgref.formats.tables.cells import WRAPPED, Dialect, Row, is_number, unenclosed
 from wcgref.formats.tables.columns import named_columns
 from wcgref.formats.text.choices import SEPARATORS
 from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines, excerpt, is_count
@@ -19,8 +19,8 @@ _PADDED = re.compile(r"[^\s,;|]*+(\s*+[,;|]\s*+[^\s,;|]*+)++")
 _DECIMAL_COMMA_ROW = re.compile(r"(?:[^\s,;|]++(?:\s++|[;|])){2}-?\d++,\d++")
 
 
-def dialect_of(lines: Lines, preferred: str | None) -> Dialect:
-    """``preferred`` is the separator that the file's ending suggests."""
+def dialect_of(lines: Lines, preferred: str | None, is_declared: bool = False) -> Dialect:
+    """``preferred`` is what the ending suggests. In a declared edge list a tuple is a vertex."""
     head = lines.head()
     texts = (head.above + head.text).split("\n")
     texts = [text.strip(" \f\xa0\ufeff\x1a") for text in texts if text.strip()]
@@ -29,10 +29,22 @@ def dialect_of(lines: Lines, preferred: str | None) -> Dialect:
     sample = [Line(0, text) for text in texts]
     declared = DECLARATION.fullmatch(texts[0]) if texts else None
     separator = lines.choices.separator or (declared[1] if declared else None)
+    if not is_declared and (inner := _separator_inside(texts)) and separator in (None, inner):
+        return Dialect(inner, inner == ",", lines.choices.comments, is_wrapped=True)
     dialect = Dialect(separator or _separator(sample, preferred, lines))
     return dialect._replace(
         apostrophes_quote=_apostrophes_quote(sample, dialect), comments=lines.choices.comments
     )
+
+
+def _separator_inside(texts: list[str]) -> str | None:
+    """If every row is wrapped whole, as ``(0, 1)`` and ``| a | b |`` are."""
+    if not texts or not all(map(WRAPPED.fullmatch, texts)):
+        return None
+    if all(text[0] == "|" in text[1:-1] for text in texts):
+        return "|"
+    insides = (unenclosed(text.rstrip(",")[1:-1]) for text in texts)
+    return "," if all(re.fullmatch(r"[^][()]+,[^][()]+", inside) for inside in insides) else None
 
 
 def _separator(sample: list[Line], preferred: str | None, lines: Lines) -> str:

@@ -5,12 +5,39 @@ from collections.abc import Collection
 
 from wcgref.formats.tables.cells import Row, is_number
 from wcgref.formats.tables.columns import named_columns
-from wcgref.formats.tables.header import as_size, resemble
+from wcgref.formats.tables.header import Size, resemble
 from wcgref.formats.tables.table import SECTION, Table
 from wcgref.formats.text.gathering import Gathered
 from wcgref.formats.text.lines import Lines, is_count
 
 _CHOOSE = "choose with --header or --no-header"
+
+
+def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | None:
+    """Whether the top is ``n m`` after all, or None if it does not fit as that.
+
+    It is where both counts fit, and m as a vertex would leave a gap in the numbering.
+    """
+    n, m = size.n, size.m
+    rest = edges.listed - (m is not None and size.rows == 1)
+    if not rest or len(later) > n:
+        return None
+    are_counts = all(map(is_count, later))
+    highest = max(map(int, later), default=0) if are_counts else 0
+    are_indices = highest < n + ("0" not in later)
+    if m in (None, rest) or (2 * (m or 0) == rest and len(edges.one_way()) <= 1):
+        if m and are_counts and are_indices and m - highest > 1 + (highest < n < m):
+            edges.lines.note(size.number, size.remark)
+            return True
+        fits = are_indices or (len(later) == n and highest > n + 2)
+    else:
+        is_apart = str(n) not in later and str(m) not in later and len(later) < 2 * rest
+        fits = are_indices and (m or 0) > rest and (is_apart or (m or 0) > n + 2)
+    if not fits:
+        return None
+    reading = "'n m'" if m is not None else "the number of vertices"
+    edges.lines.warn(size.number, f"read {size.text} as data, but it fits as {reading}; {_CHOOSE}")
+    return False
 
 
 def weigh_first_row(
@@ -20,17 +47,6 @@ def weigh_first_row(
     lines, rest = table.lines, edges.listed - (len(ends) == 2)
     highest = max(map(int, later), default=0) if all(map(is_count, later)) else 0
     is_apart, is_doubt = not any(end in later for end in ends), False
-    if (size := as_size(row)) and rest and len(later) <= size.n:
-        are_indices = highest < size.n + ("0" not in later)
-        if size.m in (None, rest) or (2 * (size.m or 0) == rest and len(edges.one_way()) <= 1):
-            fits = are_indices or (len(later) == size.n and highest > size.n + 2)
-        else:
-            stands_out = (is_apart and len(later) < 2 * rest) or (size.m or 0) > size.n + 2
-            fits = are_indices and (size.m or 0) > rest and stands_out
-        if fits:
-            reading = "'n m'" if size.m is not None else "the number of vertices"
-            lines.warn(row.number, f"read {row} as data, but it fits as {reading}; {_CHOOSE}")
-            return
     if not rest or not later:
         return
     if ends == ["0", "1"] and table.separator != " ":  # as pandas numbers columns

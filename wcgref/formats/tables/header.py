@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from wcgref.formats.tables.cells import Row, filled, is_number
-from wcgref.formats.tables.columns import is_index_name, named_columns, sharing, twin_columns
+from wcgref.formats.tables.columns import is_index_name, loops, named_columns, sharing, twin_columns
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.lines import Line, excerpt, is_count
 
@@ -18,6 +18,13 @@ class Size(NamedTuple):
     n: int
     m: int | None
     is_from_1: bool
+    rows: int
+    """How many it stands on."""
+    text: str
+
+    @property
+    def remark(self) -> str:
+        return f"took {self.text} as the size; --no-header reads it as data"
 
 
 class Top(NamedTuple):
@@ -44,11 +51,11 @@ def find_top(table: Table) -> Top:
         lines.remark(row.number, remark, could_be_an_edge and not numbers_its_columns(row))
     if top:
         return top
-    size = as_size(rows[titles])
+    size = size_at(table, titles)
     if size and (_is_surely_the_size(size, table, titles) or (lines.choices.header and not titles)):
         if not lines.choices.header:
-            lines.note(size.number, f"took {rows[titles]} as the size; --no-header reads an edge")
-        return Top(titles + 1, size=size)
+            lines.note(size.number, size.remark)
+        return Top(titles + size.rows, size=size)
     start = max(titles, bool(lines.choices.header))
     return Top(start, rows[start - 1] if start else None)
 
@@ -58,7 +65,7 @@ def _under_named_header(table: Table) -> Top | None:
     rows, lines = table.sample, table.lines
     for position, row in enumerate(rows[:_SEARCHED]):
         below = rows[position + 1 :]
-        header = _with_row_names(row, below)
+        header = _with_row_names(row, below, table)
         indexes = next((i for i, cell in enumerate(header.cells) if not is_index_name(cell)), 0)
         if header.width - indexes < 2 or not all(is_count(r.cells[0]) for r in below):
             indexes = 0
@@ -71,12 +78,14 @@ def _under_named_header(table: Table) -> Top | None:
                 is_like = not names.isdisjoint(words) or resemble(words, names)
                 if (is_like or (is_terse and not below)) and not _is_unlike(row, below):
                     return None
+                is_unsure = not named or all(len(word) <= 2 for word in words)
                 if (is_terse or not named) and not all(map(is_number, names)):
                     are_letters = len(words[0]) == 1 and any(len(name) == 1 for name in names)
                     if position and are_letters and row.width == rows[0].width:
                         return None
                     remark = f"took {row} as the header; --no-header reads it as an edge"
-                    lines.remark(row.number, remark, are_letters and row.width == 2)
+                    if is_unsure and not _is_unlike(row, below):
+                        lines.remark(row.number, remark, are_letters and row.width == 2)
             is_below_an_edge = not all(map(is_number, names & names_in(rows[:position], (0, 1))))
             if is_below_an_edge and row.width == rows[0].width and not lines.choices.header:
                 return None
@@ -86,17 +95,20 @@ def _under_named_header(table: Table) -> Top | None:
     return None
 
 
-def _with_row_names(header: Row, below: Sequence[Row]) -> Row:
-    """R's write.table puts nothing above its row names, so its header is one cell short."""
+def _with_row_names(header: Row, below: Sequence[Row], table: Table) -> Row:
+    """R and pandas put nothing above row names, so the header is one cell short, or set in."""
     width, heads = len(header.cells) + 1, {row.cells[0] for row in below}
     if width < 3 or len(heads) < len(below) or not below or not all(map(is_count, heads)):
         return header
     if any(len(row.cells) != width for row in below):
         return header
     is_worded = not any(map(is_number, header.cells))
-    if header.is_quoted or (
-        is_worded and len(below) > 1 and sharing(below, 1, 2) > 2 * sharing(below, 0, 1)
-    ):
+    is_set_in = (is_worded or numbers_its_columns(header)) and (
+        table.indent(header) > table.indent(below[0]) + len(below[0].cells[0])
+    )
+    is_better = sharing(below, 1, 2) > 2 * sharing(below, 0, 1)
+    is_better = (is_better and len(below) > 1) or loops(below, 0, 1) > loops(below, 1, 2)
+    if header.is_quoted or is_set_in or (is_worded and is_better):
         return header._replace(cells=["", *header.cells])
     return header
 
@@ -110,7 +122,7 @@ def _under_these_names(first: str, second: str, table: Table) -> Top:
         if first in row.cells and second in row.cells:
             for title in rows[: max(start - 1, 0)]:
                 table.lines.note(title.number, f"skipped {title} as a title")
-            row = _with_row_names(row, rows[start:])
+            row = _with_row_names(row, rows[start:], table)
             return Top(start, row, (row.cells.index(first), row.cells.index(second)))
     raise table.lines.error(
         rows[0].number if rows else None,
@@ -160,25 +172,33 @@ def _is_an_edge(
 
 def _is_surely_the_size(size: Size, table: Table, position: int) -> bool:
     """It counts the rows below, and is narrower than they are, a loop, or under a title."""
-    row, below = table.sample[position], table.sample[position + 1 :]
+    below = table.sample[position + size.rows :]
     is_whole = table.is_all and len(table.rows) == len(table.sample)
     is_counted = size.m == len(below) if is_whole else (size.m or 0) >= len(below)
     names = names_in(below, (0, 1))
     fits = all(is_count(name) and int(name) <= size.n for name in names) and len(names) <= size.n
     if position and table.lines.choices.header and table.separator == " ":
         return fits and (is_counted or size.m is None)
-    stands_out = all(r.width != row.width for r in below) or (row.width == 3 and "0" not in names)
+    width = 3 if size.is_from_1 else 2
+    stands_out = all(r.width != width for r in below) or (width == 3 and "0" not in names)
     return bool(below) and is_counted and fits and stands_out
 
 
-def as_size(row: Row) -> Size | None:
-    """``n``, ``n m``, or the ``n n m`` of Matrix Market."""
+def size_at(table: Table, position: int) -> Size | None:
+    """``n``; ``n m``, on one row or two; or the ``n n m`` of Matrix Market."""
+    row, *below = table.rows[position : position + 3]
     cells = filled(row.cells)
+    is_parted = len(cells) == 1 and [r.width == 1 for r in below] == [True, False]
+    if is_parted and is_count(first := cells[0]) and is_count(second := below[0].cells[0]):
+        rest = len(table.rows) - position - 2
+        is_counted = rest in (int(second), 2 * int(second)) or not table.is_all
+        cells = [first, second] if is_counted or int(second) > int(first) else cells
+    text = excerpt(" ".join(cells[:3]))
     cells = cells[1:] if len(cells) == 3 and cells[0] == cells[1] else cells
     if len(cells) > 2 or not all(map(is_count, cells)) or numbers_its_columns(row):
         return None
     m = int(cells[1]) if len(cells) == 2 else None
-    return Size(row.number, int(cells[0]), m, row.width == 3)
+    return Size(row.number, int(cells[0]), m, row.width == 3, 1 + (len(cells) > row.width), text)
 
 
 def numbers_its_columns(row: Row) -> bool:

@@ -31,7 +31,8 @@ class Table:
     def __init__(self, lines: Lines, dialect: Dialect, is_named_edge_list: bool = False) -> None:
         self.lines, self.dialect, self.separator = lines, dialect, dialect.separator
         self.is_named_edge_list = is_named_edge_list
-        self.comments_above = lines.head().comments
+        self._head = lines.head()
+        self.comments_above = self._head.comments
         self.rows: list[Row] = []
         self.is_all = False
         self._comments = Comments(lines, dialect)
@@ -66,6 +67,11 @@ class Table:
     def usual_width(self) -> int | None:
         widths = Counter(row.width for row in self.sample if row.width > 1)
         return max(reversed(widths), key=widths.__getitem__, default=2 if self.rows else None)
+
+    def indent(self, row: Row) -> int:
+        """How far a row near the top stands from the margin."""
+        texts = (self._head.above + self._head.text).split("\n", row.number)
+        return sum(len(text) - len(text.lstrip()) for text in texts[row.number - 1 : row.number])
 
     def chosen_columns(self) -> tuple[int, int] | None:
         match self.lines.choices.columns:

@@ -1,6 +1,6 @@
 """The edges that a reader has met. A repeated one takes no more memory."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from wcgref.formats.text.lines import Lines, excerpt, is_count
 from wcgref.formats.text.names import graph_on_names
@@ -78,6 +78,13 @@ class Named(Gathered):
 
     def join(self, number: int, u: str, v: str) -> None:
         self.add(number, self.vertex(number, u), self.vertex(number, v))
+
+    def rename(self, names: Iterable[str | None]) -> None:
+        """A new name for each vertex in turn. Namesakes merge, and one with None goes."""
+        self.index = {}
+        new = [-1 if name is None else self.vertex(0, name) for name in names]
+        pairs = (((new[u], new[v]), number) for (u, v), number in self.pairs.items())
+        self.pairs = {pair: number for pair, number in pairs if -1 not in pair}
 
     def graph(self) -> SimpleGraph:
         return self._within_limits(
