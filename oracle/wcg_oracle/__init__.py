@@ -3,7 +3,7 @@
 A graph is ``n`` and a list of edges on the vertices 0 to n − 1. This package imports only the
 standard library and shares no code with ``wcgref``. It is written to be checked by eye.
 
-The checkers and the two searches by paths are also proved in Coq, from this very source. So they
+The checkers and the searches by paths are also proved in Coq, from this very source. So they
 keep to the plain subset of Python that specs/translation.md describes.
 
 >>> find_obstruction(5, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)])
@@ -13,6 +13,7 @@ True
 """
 
 from wcg_oracle.certificates import check_edge_order, check_obstruction, obstruction_on
+from wcg_oracle.insertions import first_wrong_insertion
 from wcg_oracle.optima import check_clique_cover, check_coloring
 from wcg_oracle.search import (
     Obstruction,
@@ -31,6 +32,7 @@ __all__ = [
     "find_obstruction",
     "find_obstruction_by_subsets",
     "find_obstruction_through",
+    "first_wrong_insertion",
     "obstruction_on",
     "two_pair_graph",
     "two_pairs",

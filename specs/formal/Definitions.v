@@ -270,3 +270,7 @@ Definition valid_optimum G classes K :=
 
 Definition obstruction_through G v :=
   exists k c i, (hole G k c \/ antihole G k c) /\ i < k /\ c i = v.
+
+(** Each item is a pair of different vertices, and after each the graph is weakly chordal. *)
+Definition harmless n edges insertions := valid_graph n insertions /\
+  forall i, weakly_chordal (graph_of n (edges ++ firstn i insertions)).

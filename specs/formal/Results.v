@@ -4,7 +4,7 @@
     are those of specs/theorems.md.
     The proofs are in proofs/, and need not be read. *)
 
-From WCG Require Oracle Layout Optima Search.
+From WCG Require Oracle Layout Optima Search Insertions.
 From WCG Require Import Python Definitions.
 
 (** ** Insertion and deletion *)
@@ -206,7 +206,23 @@ Theorem what_is_found_is_through G kind cycle v :
   valid_obstruction G kind cycle -> In v cycle -> obstruction_through G (Z.to_nat v).
 Proof. apply Search.found_is_through. Qed.
 
-(** The step of [generate --verify]. *)
+(** [generate --verify]. The three outcomes exclude each other. A repeated edge is a pair like any
+    other, and leaves the graph as it is. A loop, an end out of range, or a list that is no pair is
+    not [valid_graph]: it raises ValueError, unless an insertion before it is wrong. *)
+Theorem first_wrong_insertion_is_right n edges insertions :
+  valid_graph n edges -> weakly_chordal (graph_of n edges) ->
+  with_enough_fuel (fun fuel => always (Oracle.first_wrong_insertion fuel n edges insertions)
+    (fun answer => match answer with
+       | None => harmless n edges insertions
+       | Some i => exists before pair later, insertions = before ++ pair :: later /\ i = len before /\
+           harmless n edges before /\ valid_graph n [pair] /\
+           ~ weakly_chordal (graph_of n (edges ++ before ++ [pair]))
+       end)
+    (fun error => error = ValueError /\ exists before item later,
+       insertions = before ++ item :: later /\ harmless n edges before /\ ~ valid_graph n [item])).
+Proof. eexists. intros fuel. now apply Insertions.first_wrong_ok. Qed.
+
+(** The step of the audit. *)
 Theorem one_end_is_enough G u v : weakly_chordal G ->
   ~ obstruction_through (insert G u v) u -> weakly_chordal (insert G u v).
 Proof. intros wc. apply (Search.one_end_is_enough G _ u v wc), Graphs.agree_insert. Qed.
@@ -217,6 +233,7 @@ Theorem any_other_graph_is_refused n edges kind vs lists v fuel : ~ valid_graph 
   raises (Oracle.check_coloring n edges lists vs) ValueError /\
   raises (Oracle.check_clique_cover n edges lists vs) ValueError /\
   raises (Oracle.find_obstruction fuel n edges) ValueError /\
+  raises (Oracle.first_wrong_insertion fuel n edges lists) ValueError /\
   raises (Oracle.find_obstruction_through fuel n edges v) ValueError.
 Proof. intros. repeat split; now apply Build.build_refuses. Qed.
 
@@ -284,6 +301,12 @@ Theorem the_searches_say_both :
   one (Oracle.find_obstruction 20 6 cycle) = Return (Some ("hole"%string, [0; 1; 2; 3; 4])) /\
   one (Oracle.find_obstruction_through 20 6 cycle 5) = Return None /\
   one (Oracle.find_obstruction_through 20 6 cycle 2) = Return (Some ("hole"%string, [2; 1; 0; 4; 3])).
+Proof. now vm_compute. Qed.
+
+Theorem first_wrong_insertion_says_all_three :
+  one (Oracle.first_wrong_insertion 20 5 [[0; 1]] path) = Return None /\
+  one (Oracle.first_wrong_insertion 20 5 path [[1; 0]; [0; 4]; [2; 2]]) = Return (Some 1) /\
+  one (Oracle.first_wrong_insertion 20 5 path [[2; 2]; [0; 4]]) = Raise ValueError.
 Proof. now vm_compute. Qed.
 
 Theorem one_end_may_have_an_obstruction : obstruction_through (graph_of 5 cycle) 0.

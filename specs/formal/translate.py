@@ -18,6 +18,7 @@ PROVED = [
     "check_clique_cover",
     "find_obstruction",
     "find_obstruction_through",
+    "first_wrong_insertion",
 ]
 
 

@@ -20,6 +20,7 @@ import growing
 import recognising
 import solving
 import timing
+import verifying
 import walking
 from timing import WCGREF, generated, jgrapht, seconds, table, whole_process
 
@@ -97,6 +98,7 @@ if __name__ == "__main__":
         recognising.obstructions,
         recognising.streams,
         generation,
+        verifying.verifying,
         solving.optima,
         solving.sparse_optima,
         exposing.worth,

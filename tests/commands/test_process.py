@@ -48,6 +48,7 @@ def test_a_full_disk_is_an_error_without_a_traceback():
     [
         "generate 9 14 --count 1000000000 --jobs 2",
         "generate 1000 100000 --engine compiled",
+        "generate 9000 45000 --proposals local --verify",
     ],
 )
 def test_progress_shows_on_a_terminal_and_ctrl_c_ends_quietly_and_loses_nothing(arguments):

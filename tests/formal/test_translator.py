@@ -41,7 +41,9 @@ def run_in_coq(source, calls):
     outcomes = Counter()
     for function, arguments in calls:
         try:
-            outcome = f"Return {in_coq(result := function(*arguments))}"
+            outcome = in_coq(result := function(*arguments))
+            is_index = function is wcg_oracle.first_wrong_insertion and result is not None
+            outcome = f"Return (Some {outcome})" if is_index else f"Return {outcome}"
             outcomes[function.__name__, result if isinstance(result, bool | None) else "value"] += 1
         except (ValueError, LookupError, ZeroDivisionError) as error:
             outcome = f"Raise {type(error).__name__}"
@@ -86,6 +88,8 @@ def oracle_calls(rng):
         given = (n, edges) if i % 7 else (n - rng.randrange(3), [spoilt(e, rng) for e in edges])
         yield wcg_oracle.find_obstruction, given
         yield wcg_oracle.find_obstruction_through, (*given, rng.randint(-1, n))
+        start = (n, []) if i % 2 else given
+        yield wcg_oracle.first_wrong_insertion, (*start, [*given[1], *non_edges(n, edges)[:2]])
         for kind in (kind, rng.choice(["hole", "antihole", "cycle"])):  # noqa: B020
             yield wcg_oracle.check_obstruction, (*given, kind, spoilt(cycle, rng))
         yield wcg_oracle.check_edge_order, (*given, spoilt(result.edge_order or edges, rng))
@@ -172,6 +176,8 @@ HEAD = "def f(n: int, b: bool, s: set[int], xs: Sequence[int], g: Graph, edges: 
         "d = {v: set() for v in range(n)}; row = d[0]; d[0].add(1); return len(row)",
         "d = {v: set() for v in range(n)}; e = same(d); d[0].add(1); return len(e[0])",
         "d = same(g); d[0].add(1); return 0",
+        "a = set(s); c = a; a |= s; return len(c)",
+        "d = {v: g[v] for v in g}; d[0].add(1); return len(g[0])",
         "a = [n]; a.extend(a); return 0",
         "a = [n]\n    for x in a: a.append(x)\n    return 0",
         "a = [n]; return a.pop() + len(a)",
@@ -274,6 +280,10 @@ WRONG_CHANGES = [
     ("search", "path[-1]\n", "path[-1]\n        if len(path) == 500:\n            continue\n"),
     ("graph", "        graph[v].add(u)", "        if u < 65536:\n            graph[v].add(u)"),
     ("graph", "        seen |= new\n", ""),
+    ("insertions", " or _is_in_an_antihole(graph, many, few)", ""),
+    ("insertions", "index = index + 1", "index = index + 1 if index < 70000 else index"),
+    ("insertions", "searched |= reached", "searched |= _neighbours(graph, reached)"),
+    ("insertions", "room = by_u & by_v", "room = by_u & by_v & (graph[u] | graph[v])"),
     ("__init__", "__all__ = [", "check_edge_order = max\n__all__ = ["),
 ]  # fmt: skip
 

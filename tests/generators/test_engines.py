@@ -42,3 +42,13 @@ def test_auto_compiles_only_a_job_that_repays_it(monkeypatch):
     assert chosen(Recipe(10**5, 5 * 10**5, proposals="local")) == "compiled"
     monkeypatch.setattr(engines, "is_installed", lambda extra: False)
     assert chosen(big) == "python"
+
+
+@pytest.mark.parametrize(
+    ("n", "m", "proposals"),
+    [(129, 1200, "uniform"), (193, 700, "uniform"), (321, 1100, "uniform"), (257, 1300, "local")],
+)
+def test_past_the_word_boundaries_the_engines_agree_and_the_oracle_accepts(n, m, proposals):
+    compiled = wcgref.generate(n, m, 1, proposals=proposals, engine="compiled", verify=True)
+    plain = wcgref.generate(n, m, 1, proposals=proposals, engine="python")
+    assert compiled.get_edgelist() == plain.get_edgelist()

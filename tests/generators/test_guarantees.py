@@ -15,7 +15,7 @@ from wcgref.generators.methods import steps_of
 from wcgref.generators.proposals import StuckError, UniformProposer, insert_until
 from wcgref.generators.recipe import METHODS, Recipe
 from wcgref.generators.steps import Proposal, Start, build
-from wcgref.verification.insertions import verified
+from wcgref.verification.insertions import build_verified
 
 OPTIONS = [{"method": method} for method in METHODS if method != "walk"]
 OPTIONS += [{"method": "walk", "sweeps": 3}, {"proposals": "local"}]
@@ -123,7 +123,7 @@ def test_published_warns_finishes_and_is_caught():
 
 def test_verifying_checks_the_starting_graph_too():
     with pytest.raises(wcgref.NotWeaklyChordalError, match="starting graph"):
-        list(verified(5, [Start([(0, 1), (1, 2), (2, 3), (3, 4), (0, 4)])]))
+        build_verified(5, [Start([(0, 1), (1, 2), (2, 3), (3, 4), (0, 4)])])
 
 
 def test_a_rule_that_refuses_everything_ends_in_an_error():
@@ -185,7 +185,7 @@ def test_what_cannot_be_done_is_refused_with_the_cause(arguments, options, cause
         ((90_000, 400_000), {}, "GB; try --proposals local"),
         ((1500, 10**6), {"engine": "python"}, "--complement, or --engine compiled"),
         ((1000, 5000), {"rule": "repaired"}, "--rule exact"),
-        ((1000, 5000), {"verify": True}, "check --verify"),
+        ((20_000, 100_000), {"verify": True, "proposals": "local"}, "check --verify"),
     ],
 )
 def test_a_long_run_is_announced_before_it_starts(size, options, advice):

@@ -11,12 +11,12 @@ from wcgref.errors import WcgrefError, integer, warn
 from wcgref.generators.costs import estimated_seconds, warn_if_costly, with_engine_chosen
 from wcgref.generators.methods import steps_of
 from wcgref.generators.recipe import Recipe
-from wcgref.generators.steps import Step, build
+from wcgref.generators.steps import Step, build, one_by_one
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.parallel import MAX_JOBS, core_count, mapped
 from wcgref.verification.insertions import (
+    build_verified,
     estimated_verifying_seconds,
-    verified,
     warn_if_verifying_is_slow,
 )
 
@@ -87,8 +87,6 @@ class Stream:
     def _graph(self, index: int, watcher: Watcher | None) -> SimpleGraph:
         seed = seed_of_graph(self.seed, index)
         steps: Iterable[Step] = steps_of(self.recipe, seed, self._narrate)
-        if watcher:
-            steps = watcher(steps, index)
-        if self._verify:
-            steps = verified(self.recipe.n, steps)
-        return build(self.recipe.n, steps)
+        if watcher:  # It sees each insertion just before the oracle does.
+            steps = watcher(one_by_one(steps) if self._verify else steps, index)
+        return (build_verified if self._verify else build)(self.recipe.n, steps)

@@ -10,9 +10,8 @@ from wcgref.chance import MAX_SEED, seed_of_graph
 from wcgref.errors import integer
 from wcgref.generators.methods import steps_of
 from wcgref.generators.recipe import Recipe
-from wcgref.generators.steps import build
 from wcgref.runtime.parallel import Progress, mapped, no_progress
-from wcgref.verification.insertions import WrongInsertionError, verified
+from wcgref.verification.insertions import WrongInsertionError, build_verified
 
 SIZES = ((8, 12), (8, 16), (10, 20), (12, 24), (15, 30), (20, 40), (30, 80), (50, 150))
 
@@ -60,7 +59,7 @@ def wilson_interval(hits: int, trials: int) -> tuple[float, float]:
 def _goes_wrong(task: tuple[Recipe, int]) -> bool:
     recipe, seed = task
     try:
-        build(recipe.n, verified(recipe.n, steps_of(recipe, seed)))
+        build_verified(recipe.n, steps_of(recipe, seed))
     except WrongInsertionError:
         return True
     return False

@@ -7,9 +7,13 @@ from wcgref.errors import warn
 from wcgref.formats.graph6 import to_line
 from wcgref.generators.costs import LONG_SECONDS, rough_duration
 from wcgref.generators.recipe import Recipe
-from wcgref.generators.steps import Proposal, Start, Step, one_by_one
+from wcgref.generators.steps import Proposal, Start, Step, build, one_by_one
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, turned
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
+from wcgref.verification.verdicts import CertificateError, oracle_obstruction
+
+_MOST_SEARCHED = 1000
+"""The oracle's own search for the obstruction builds the whole complement."""
 
 
 class WrongInsertionError(NotWeaklyChordalError):
@@ -24,32 +28,47 @@ class WrongInsertionError(NotWeaklyChordalError):
         return type(self), (self.graph6, self.pair, self.obstruction)
 
 
-def verified(n: int, steps: Iterable[Step]) -> Iterator[Step]:
-    """Pass the steps on, up to the first after which the graph is not weakly chordal."""
-    edges: list[Edge] = []
-    for step in one_by_one(steps):
-        if isinstance(step, Start):
-            edges = list(step.edges)
-            if found := wcg_oracle.find_obstruction(n, edges):
-                obstruction = Obstruction(*found)
-                raise NotWeaklyChordalError(
-                    f"the starting graph has the {obstruction}", obstruction
-                )
-        elif isinstance(step, Proposal) and step.accepted:
-            pair = edge(step.u, step.v)
-            if found := wcg_oracle.find_obstruction_through(n, [*edges, pair], step.u):
-                obstruction = turned(Obstruction(*found), *pair)
-                raise WrongInsertionError(to_line(SimpleGraph(n, edges)), pair, obstruction)
-            edges.append(pair)
-        yield step
+def build_verified(n: int, steps: Iterable[Step]) -> SimpleGraph:
+    """Like ``build``. The oracle draws the steps itself, and none after a wrong insertion."""
+    steps = one_by_one(steps)
+    start = next(step for step in steps if isinstance(step, Start))
+    if found := oracle_obstruction(SimpleGraph(n, list(start.edges))):
+        raise NotWeaklyChordalError(f"the starting graph has the {found}", found)
+    inserted: list[Proposal] = []
+    closing: list[Step] = []
+
+    def pairs() -> Iterator[Edge]:
+        for step in steps:
+            if not isinstance(step, Proposal):
+                closing.append(step)
+            elif step.accepted:
+                inserted.append(step)
+                yield step.u, step.v
+
+    if (index := wcg_oracle.first_wrong_insertion(n, start.edges, pairs())) is not None:
+        raise _wrong_insertion(build(n, [start, *inserted[:index]]), inserted[index])
+    return build(n, [start, *inserted, *closing])
+
+
+def _wrong_insertion(before: SimpleGraph, step: Proposal) -> WrongInsertionError:
+    pair = edge(step.u, step.v)
+    after = SimpleGraph(before.n, [*before.edges, pair])
+    if after.n <= _MOST_SEARCHED:
+        through = wcg_oracle.find_obstruction_through(after.n, after.edges, step.u)
+        found = through and Obstruction(*through)
+    else:
+        found = oracle_obstruction(after)
+    if not found:
+        raise CertificateError(f"the oracle refuses {pair[0]}-{pair[1]}, but finds no obstruction")
+    return WrongInsertionError(to_line(before), pair, turned(found, *pair))
 
 
 def estimated_verifying_seconds(recipe: Recipe) -> float:
     """For one graph, to a small factor: a curve fitted to runs on one machine."""
     n, m = recipe.n, recipe.edges_to_build
-    degree = min(2 * m / max(n, 1), n / 3)
+    degree = min(2 * m / max(n, 1), n / 2)
     insertions = 0 if recipe.method == "walk" else max(m - n, 0)
-    return 2e-8 * n**3 + insertions * 1e-7 * (n * n / 2 + n * degree**2)
+    return 2e-5 * (n + m) + insertions * (3e-7 * n + 4e-8 * degree**2)
 
 
 def warn_if_verifying_is_slow(recipe: Recipe) -> None:

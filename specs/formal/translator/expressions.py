@@ -27,6 +27,7 @@ _ON_TWO: dict[tuple[Type, type, Type], Typed] = {
     ("str", ast.Eq, "str"): ("(String.eqb {} {})", "bool"),
     ("str", ast.In, ("list", "str")): ("(existsb (String.eqb {}) {})", "bool"),
     ("set", ast.BitAnd, "set"): ("(intersection {} {})", "set"),
+    ("set", ast.BitOr, "set"): ("({} ++ {})", "set"),
     ("set", ast.Sub, "set"): ("(difference {} {})", "set"),
     ("set", ast.LtE, "set"): ("(subset {} {})", "bool"),
     ("set", ast.Eq, "set"): ("(same_set {} {})", "bool"),
@@ -36,6 +37,7 @@ _NEGATIONS: dict[type, type] = {ast.NotEq: ast.Eq, ast.NotIn: ast.In}
 _BUILT_IN: dict[tuple[Type, ...], Typed] = {
     ("set",): ("[]", "set"),
     ("set", INTS): ("{}", "set"),
+    ("set", "set"): ("{}", "set"),
     ("set", "dict"): ("(keys {})", "set"),
     ("len", "set"): ("(size {})", "int"),
     ("len", "dict"): ("(len {})", "int"),
@@ -196,7 +198,8 @@ class Expressions:
                     isinstance(clause.iter, ast.Call) and ast.unparse(clause.iter.func) == "range"
                 )
                 items, name, body, found = self._each(clause, row, scope)
-                if found == "set" and (is_range or scope.get(source) == "dict"):  # distinct keys
+                has_distinct_keys = is_range or scope.get(source) in ("dict", "set")
+                if found == "set" and has_distinct_keys:
                     entry = f"(fun {name} => row <- {body} ;; Return ({name}, row))"
                     return self.step(f"each {items} {entry}"), "dict"
             case ast.Call():

@@ -15,6 +15,7 @@ _ANNOTATIONS: dict[str, tuple[Type, str]] = {
     "Sequence[int]": (INTS, "list Z"),
     "Sequence[Sequence[int]]": (("list", INTS), "list (list Z)"),
     "Edges": ("edges", "list (list Z)"),
+    "int | None": ("maybe", "option Z"),
     "Obstruction | None": ("obstruction", "option (String.string * list Z)"),
 }
 _CHANGING = ("add", "append", "extend", "pop")
@@ -76,8 +77,10 @@ class _Function(Expressions):
             self._reached.add(node)
             rest = body[position + 1 :]
             match node:
-                case ast.Return(ast.Constant(None)) if self._result == "obstruction":
+                case ast.Return(ast.Constant(None)) if self._result in ("obstruction", "maybe"):
                     return "Return None"
+                case ast.Return(ast.expr() as result) if self._result == "maybe":
+                    return f"Return (Some {self.of_type('int', result, scope)})"
                 case ast.Return(ast.expr() as result):
                     return f"Return {self.of_type(self._result, result, scope)}"
                 case ast.Raise(ast.Call(ast.Name("ValueError"), [ast.JoinedStr(parts)], []), None):
@@ -200,5 +203,7 @@ def _changed_in(code: ast.AST) -> set[str]:
 
 def _is_new_object(node: ast.expr) -> bool:
     """A set or list that nothing else names, or a dictionary of such sets."""
-    is_of_new_sets = isinstance(node, ast.DictComp) and ast.unparse(node.value) == "set()"
-    return is_of_new_sets or isinstance(node, ast.Set | ast.List | ast.ListComp)
+    match node:
+        case ast.Call(ast.Name("set")) | ast.DictComp(value=ast.Call(ast.Name("set"))):
+            return True
+    return isinstance(node, ast.Set | ast.List | ast.ListComp)

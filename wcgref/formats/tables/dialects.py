@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import dropwhile
 
 from wcgref.formats.tables.cells import WRAPPED, Dialect, Row, is_number, unenclosed
 from wcgref.formats.tables.columns import named_columns
@@ -37,9 +38,10 @@ def dialect_of(lines: Lines, preferred: str | None, is_declared: bool = False) -
     )
 
 
-def _separator_inside(texts: list[str]) -> str | None:
-    """If every row is wrapped whole, as ``(0, 1)`` and ``| a | b |`` are."""
-    if not texts or not all(map(WRAPPED.fullmatch, texts)):
+def _separator_inside(lines: list[str]) -> str | None:
+    """If every row below any title is wrapped whole, as ``(0, 1)`` and ``| a | b |`` are."""
+    texts = list(dropwhile(lambda text: not WRAPPED.fullmatch(text), lines))
+    if 2 * len(texts) <= len(lines) or not all(map(WRAPPED.fullmatch, texts)):
         return None
     if all(text[0] == "|" in text[1:-1] for text in texts):
         return "|"

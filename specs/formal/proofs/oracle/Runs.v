@@ -11,6 +11,10 @@ Lemma always_bind {A B} (run : py A) (next : A -> py B) Q E :
   always run (fun a => always (next a) Q E) E -> always (bind run next) Q E.
 Proof. induction run; simpl; eauto. Qed.
 
+Lemma bind_always {A B} (run : py A) (next : A -> py B) Q E :
+  always (bind run next) Q E -> always run (fun a => always (next a) Q E) E.
+Proof. induction run; simpl; eauto. Qed.
+
 Lemma then_ {A B} {run : py A} {next : A -> py B} {P Q E} :
   returns run P -> (forall a, P a -> always (next a) Q E) -> always (bind run next) Q E.
 Proof. intros h ?. apply always_bind. now apply (always_weaken _ _ _ _ _ h). Qed.
