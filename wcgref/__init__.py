@@ -32,7 +32,16 @@ from wcgref.library.explanation import Decision, Search, explain
 from wcgref.library.files import read_graphs, write_graphs
 from wcgref.library.generation import generate, generate_many
 from wcgref.library.mutable import WeaklyChordalGraph
-from wcgref.library.optima import CliqueCover, Coloring, optimal_clique_cover, optimal_coloring
+from wcgref.library.optima import (
+    CliqueCover,
+    Coloring,
+    WeightedClique,
+    WeightedIndependentSet,
+    max_weight_clique,
+    max_weight_independent_set,
+    optimal_clique_cover,
+    optimal_coloring,
+)
 from wcgref.library.recognition import Recognition, is_weakly_chordal, recognize
 from wcgref.paper.cases import Case
 from wcgref.studies.audit import AuditReport, AuditRow, Counterexample
@@ -81,6 +90,8 @@ __all__ = [
     "WcgrefError",
     "WcgrefWarning",
     "WeaklyChordalGraph",
+    "WeightedClique",
+    "WeightedIndependentSet",
     "WrongInsertionError",
     "all_graphs",
     "assorted_graphs",
@@ -95,6 +106,8 @@ __all__ = [
     "generate",
     "generate_many",
     "is_weakly_chordal",
+    "max_weight_clique",
+    "max_weight_independent_set",
     "optimal_clique_cover",
     "optimal_coloring",
     "read_graphs",

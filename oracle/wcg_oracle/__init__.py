@@ -14,7 +14,12 @@ True
 
 from wcg_oracle.certificates import check_edge_order, check_obstruction, obstruction_on
 from wcg_oracle.insertions import first_wrong_insertion
-from wcg_oracle.optima import check_clique_cover, check_coloring
+from wcg_oracle.optima import (
+    check_clique_cover,
+    check_coloring,
+    check_weighted_clique,
+    check_weighted_independent_set,
+)
 from wcg_oracle.search import (
     Obstruction,
     find_obstruction,
@@ -29,6 +34,8 @@ __all__ = [
     "check_coloring",
     "check_edge_order",
     "check_obstruction",
+    "check_weighted_clique",
+    "check_weighted_independent_set",
     "find_obstruction",
     "find_obstruction_by_subsets",
     "find_obstruction_through",

@@ -268,6 +268,21 @@ Definition valid_optimum G classes K :=
      adj G x y = false) /\
   naturals K /\ clique G (nats K) /\ length classes = length K.
 
+(** The weight of some vertices, and how often a vertex is covered by classes with these counts. *)
+Definition total := fold_right Z.add 0%Z.
+Definition weight_of weights (K : list nat) := total (map (fun v => nth v weights 0%Z) K).
+Definition covered v counts (classes : list (list Z)) :=
+  total (map (fun '(count, class) => if mem v (nats class) then count else 0%Z) (combine counts classes)).
+
+(** The classes are independent sets, each with a count. They cover each vertex as often as it
+    weighs, and the counts add up to the weight of the clique. *)
+Definition valid_weighted_optimum G weights counts classes K :=
+  Forall (fun class => naturals class /\ clique (complement G) (nats class)) classes /\
+  (naturals K /\ clique G (nats K)) /\
+  length weights = order G /\ length counts = length classes /\ naturals counts /\
+  (forall v, v < order G -> covered v counts classes = nth v weights 0%Z) /\
+  total counts = weight_of weights (nats K).
+
 Definition obstruction_through G v :=
   exists k c i, (hole G k c \/ antihole G k c) /\ i < k /\ c i = v.
 

@@ -83,6 +83,11 @@ Definition index {X} (xs : list X) i :=
   | None => Raise IndexError
   end.
 
+Definition store (xs : list Z) i x :=
+  _ <- index xs i ;;
+  let i := Z.to_nat (if i <? 0 then i + len xs else i) in Return (firstn i xs ++ x :: skipn (S i) xs).
+
+Definition sum := fold_right Z.add 0.
 Definition unpack {X} (xs : list X) := match xs with [a; b] => Return (a, b) | _ => Raise ValueError end.
 Definition pop {X} (xs : list X) :=
   match rev xs with [] => Raise IndexError | x :: rest => Return (rev rest, x) end.

@@ -4,7 +4,7 @@
     are those of specs/theorems.md.
     The proofs are in proofs/, and need not be read. *)
 
-From WCG Require Oracle Layout Optima Search Insertions.
+From WCG Require Oracle Layout Optima Weights Search Insertions.
 From WCG Require Import Python Definitions.
 
 (** ** Insertion and deletion *)
@@ -185,6 +185,27 @@ Theorem a_valid_optimum_is_optimal G classes K : valid_optimum G classes K ->
   clique_number G (length K) /\ chromatic_number G (length classes).
 Proof. apply Optima.optimum_is_optimal. Qed.
 
+Theorem check_weighted_clique_is_right n edges weights counts classes K : valid_graph n edges ->
+  decides (Oracle.check_weighted_clique n edges weights counts classes K)
+    (valid_weighted_optimum (graph_of n edges) weights counts classes K).
+Proof. apply Weights.check_clique_ok. Qed.
+
+Theorem check_weighted_independent_set_is_right n edges weights counts cliques independent :
+  valid_graph n edges ->
+  decides (Oracle.check_weighted_independent_set n edges weights counts cliques independent)
+    (valid_weighted_optimum (complement (graph_of n edges)) weights counts cliques independent).
+Proof. apply Weights.check_independent_ok. Qed.
+
+(** No clique is heavier, and no other such classes count less. *)
+Theorem a_valid_weighted_optimum_is_optimal G weights counts classes K :
+  valid_weighted_optimum G weights counts classes K ->
+  (forall other, clique G other -> (weight_of weights other <= weight_of weights (nats K))%Z) /\
+  (forall counts' classes', naturals counts' ->
+     Forall (fun class => clique (complement G) (nats class)) classes' ->
+     (forall v, v < order G -> (nth v weights 0 <= covered v counts' classes')%Z) ->
+     (total counts <= total counts')%Z).
+Proof. apply Weights.is_optimal. Qed.
+
 Theorem find_obstruction_is_right n edges : valid_graph n edges ->
   with_enough_fuel (fun fuel => returns (Oracle.find_obstruction fuel n edges) (fun found =>
     match found with
@@ -227,11 +248,14 @@ Theorem one_end_is_enough G u v : weakly_chordal G ->
   ~ obstruction_through (insert G u v) u -> weakly_chordal (insert G u v).
 Proof. intros wc. apply (Search.one_end_is_enough G _ u v wc), Graphs.agree_insert. Qed.
 
-Theorem any_other_graph_is_refused n edges kind vs lists v fuel : ~ valid_graph n edges ->
+Theorem any_other_graph_is_refused n edges kind vs weights counts lists v fuel :
+  ~ valid_graph n edges ->
   raises (Oracle.check_obstruction n edges kind vs) ValueError /\
   raises (Oracle.check_edge_order n edges lists) ValueError /\
   raises (Oracle.check_coloring n edges lists vs) ValueError /\
   raises (Oracle.check_clique_cover n edges lists vs) ValueError /\
+  raises (Oracle.check_weighted_clique n edges weights counts lists vs) ValueError /\
+  raises (Oracle.check_weighted_independent_set n edges weights counts lists vs) ValueError /\
   raises (Oracle.find_obstruction fuel n edges) ValueError /\
   raises (Oracle.first_wrong_insertion fuel n edges lists) ValueError /\
   raises (Oracle.find_obstruction_through fuel n edges v) ValueError.
@@ -294,6 +318,15 @@ Theorem the_optima_say_both :
   one (Oracle.check_coloring 5 cycle [[0; 2]; [1; 3]; [4]] [0; 1]) = Return false /\
   one (Oracle.check_clique_cover 5 path [[0; 1]; [2; 3]; [4]] [0; 2; 4]) = Return true /\
   one (Oracle.check_clique_cover 5 cycle [[0; 1]; [2; 3]; [4]] [0; 2; 4]) = Return false.
+Proof. now vm_compute. Qed.
+
+Theorem the_weighted_optima_say_both :
+  let star := [[0; 1]; [0; 2]] in
+  one (Oracle.check_weighted_clique 3 star [1; 2; 5] [1; 2; 3] [[0]; [1; 2]; [2]] [0; 2]) = Return true /\
+  one (Oracle.check_weighted_clique 3 star [1; 2; 5] [1; 2; 3] [[0]; [1; 2]; [2]] [0; 1]) = Return false /\
+  one (Oracle.check_weighted_independent_set 3 star [1; 2; 5] [1; 1; 5] [[0; 1]; [1]; [2]] [1; 2])
+    = Return true /\
+  one (Oracle.check_weighted_independent_set 3 star [1; 2; 5] [1] [[0; 1; 2]] [0]) = Return false.
 Proof. now vm_compute. Qed.
 
 Theorem the_searches_say_both :

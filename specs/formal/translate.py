@@ -16,6 +16,8 @@ PROVED = [
     "check_edge_order",
     "check_coloring",
     "check_clique_cover",
+    "check_weighted_clique",
+    "check_weighted_independent_set",
     "find_obstruction",
     "find_obstruction_through",
     "first_wrong_insertion",

@@ -110,7 +110,7 @@ def test_the_command_writes_the_librarys_graphs_and_their_stories():
         ("assorted 5 --near-misses --family ladder --seed 1", "found no near miss"),
         ("assorted 65 --family walk", "up to n = 64"),
         ("assorted 5 --count 2 --format gml", "holds one graph"),
-        ("assorted 5 --family trees", "'tree'"),
+        ("assorted 5 --family trees", "tree, path"),
         ("list 10 --connected", "nauty-geng -qc 10 | wcgref check --filter"),
         ("list 4 -o four.csv", "holds one graph"),
     ],
@@ -192,3 +192,32 @@ def test_sage_agrees_on_membership_and_the_whole_class_is_reached(family):
             if reached >= wanted:
                 break
         assert reached == wanted
+
+
+@pytest.mark.parametrize("most", [0, 1, 1000, 2**63 - 1])
+def test_weights_change_no_graph_and_come_in_every_kind(most):
+    kinds, bare = set(), wcgref.assorted_graphs(12, 80, 1)
+    for graph, same in zip(wcgref.assorted_graphs(12, 80, 1, weights=most), bare, strict=True):
+        assert graph.get_edgelist() == same.get_edgelist()
+        assert all(type(weight) is int and 0 <= weight <= most for weight in graph.vs["weight"])
+        again = next(wcgref.assorted_graphs(12, 1, graph["seed"], weights=most))
+        assert again.vs["weight"] == graph.vs["weight"]
+        kinds.add(graph["weighing"])
+    assert len(kinds) == 6
+
+
+@pytest.mark.parametrize("family", [None, *sorted(set(get_args(wcgref.Family)) - {"empty"})])
+def test_connected_graphs_of_every_family(family):
+    for n in (1, 2, 30, 600 if "chordal" in str(family) else 9):
+        graphs = wcgref.assorted_graphs(n, 4, 1, family=family, connected=True)
+        assert all(graph.is_connected() for graph in graphs)
+
+
+def test_several_families_each_give_their_own_graphs():
+    result = run("assorted", 9, *["--family", "tree", "--family", "split"], "--count", 20,
+                 "--seed", 1, "--format", "json")  # fmt: skip
+    records = list(map(json.loads, result.stdout.splitlines()))
+    assert {record["family"] for record in records} == {"tree", "split"}
+    for record in records:
+        alone = next(wcgref.assorted_graphs(9, 1, record["seed"], family=record["family"]))
+        assert alone.get_edgelist() == list(map(tuple, record["edges"]))

@@ -101,6 +101,8 @@ if __name__ == "__main__":
         verifying.verifying,
         solving.optima,
         solving.sparse_optima,
+        solving.weighted,
+        solving.sparse_weighted,
         exposing.worth,
         exposing.assorting,
         walking.mixing,

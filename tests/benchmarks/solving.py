@@ -6,17 +6,21 @@ from functools import partial
 from pathlib import Path
 
 import igraph
+import networkx as nx
 from timing import WCGREF, seconds, table, whole_process
 
 import wcgref
 from families import member
+from wcgref.assorted.dice import Dice
 from wcgref.assorted.families import MAKERS
+from wcgref.assorted.weights import WEIGHINGS
+from wcgref.graphs.convert import as_simple
 
 _PATIENCE = 10
 
 
-def _igraphs_clique(graph):
-    child = multiprocessing.get_context("fork").Process(target=graph.clique_number)
+def _patiently(job):
+    child = multiprocessing.get_context("fork").Process(target=job)
     child.start()
     duration = seconds(partial(child.join, _PATIENCE), 1)
     child.kill()
@@ -33,7 +37,7 @@ def optima():
     def row(name, graph):
         least = len(wcgref.optimal_coloring(graph).classes)
         excess = len(set(graph.vertex_coloring_greedy("dsatur"))) - least
-        return name, *_ours(graph), _igraphs_clique(graph), least, excess
+        return name, *_ours(graph), _patiently(graph.clique_number), least, excess
 
     sides = [(f, co) for f in MAKERS if f not in ("walk", "complete") for co in (False, True)]
     rows = [row("co-" * co + f, member(f, 1000, co, shuffle=True)) for f, co in sides]
@@ -45,9 +49,50 @@ def optima():
     table("The worst of 150 assorted graphs", ["graph", "time"], rows)
 
 
-def sparse_optima():
+def _heaviest(graph, weights):
+    solvers = wcgref.max_weight_clique, wcgref.max_weight_independent_set
+    return [seconds(partial(solve, graph, weights), 1) for solve in solvers]
+
+
+def weighted():
+    """The clique of a complement is the same work as the independent set, so each is timed once."""
+
+    def row(family, shuffle):
+        graph = member(family, 1000, False, shuffle)
+        kinds = {k: f(as_simple(graph), 10**9, Dice(1)) for k, f in WEIGHINGS.items()}
+        kinds |= {"rising": range(1, 1001), "doubling": [2**v for v in range(1000)]}
+        times = {kind: _heaviest(graph, weights) for kind, weights in kinds.items()}
+        worst = max(times, key=lambda kind: max(times[kind]))
+        theirs = graph.to_networkx()
+        nx.set_node_attributes(theirs, dict(enumerate(kinds[worst])), "weight")
+        peer = _patiently(partial(nx.max_weight_clique, theirs))
+        return family + ", shuffled" * shuffle, worst, *times[worst], peer
+
+    families = [family for family in MAKERS if family != "walk"]
+    header = ["graph", "slowest weights", "clique", "independent set", "NetworkX's clique"]
+    table("n = 1,000", header, (row(f, i % 2 == 0) for i, f in enumerate(families)))
+    graphs = wcgref.assorted_graphs(1000, 60, 1, weights=10**9)
+    searched = [(max(_heaviest(g, "weight")), g["description"][:80]) for g in graphs]
+    scale = seconds(partial(wcgref.generate, 1000, 5000, 1, engine="python"))
+    rows = [max(searched)[::-1], ("`generate(1000, 5000)`", scale)]
+    table("The worst of 60 assorted graphs", ["graph", "time"], rows)
+
+
+def sparse_weighted():
+    def row(name, graph):
+        weights = WEIGHINGS["uniform"](as_simple(graph), 10**9, Dice(1))
+        # Heavy hubs stay to the end, which is the dearest case.
+        hubs = [w * d for w, d in zip(weights, graph.degree(), strict=True)]
+        jobs = (partial(wcgref.max_weight_independent_set, graph, w) for w in (weights, hubs))
+        return name, seconds(partial(wcgref.optimal_clique_cover, graph)), *map(seconds, jobs)
+
+    header = ["graph on 10⁵ vertices", "cover", "independent set", "with heavy hubs"]
+    table("Functions", header, (row(*item) for item in _sparse_graphs().items()))
+
+
+def _sparse_graphs():
     n = 10**5
-    graphs = {
+    return {
         "`generate --proposals local`": wcgref.generate(n, 5 * n, 1, proposals="local"),
         "path": igraph.Graph.Ring(n, circular=False),
         "ladder": igraph.Graph.Lattice([2, n // 2], circular=False),
@@ -56,6 +101,10 @@ def sparse_optima():
             [(9 * v // n + d, 10 + v) for v in range(n) for d in (0, 1)]
         ),
     }
+
+
+def sparse_optima():
+    graphs = _sparse_graphs()
 
     def row(name, path):
         wcgref.write_graphs(graphs[name], path)

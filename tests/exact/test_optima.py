@@ -19,10 +19,10 @@ import wcgref
 from families import FAMILIES, member
 from support import atlas, decoded, is_wc, non_edges, ring, run, shuffled
 from wcgref import strategies
+from wcgref.exact import optima
 from wcgref.exact.merging import Optimum
 from wcgref.exact.thinning import Thinning
 from wcgref.graphs import adjacency
-from wcgref.library import optima
 
 
 def by_exhaustion(n, edges):
@@ -138,7 +138,7 @@ def test_names_are_kept():
 
 
 def test_verifying_stops_a_wrong_answer(monkeypatch):
-    monkeypatch.setattr(optima, "cover_by_merging", lambda graph: Optimum([0, 0, 0], [0]))
+    monkeypatch.setattr(optima, "cover_by_merging", lambda *_: Optimum([1], [[0, 1, 2]], [0]))
     for solve in (wcgref.optimal_coloring, wcgref.optimal_clique_cover):
         assert solve(nx.path_graph(3))
         with pytest.raises(AssertionError, match="the oracle rejects"):

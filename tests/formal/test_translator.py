@@ -100,6 +100,15 @@ def oracle_calls(rng):
                 (wcg_oracle.check_clique_cover, wcgref.optimal_clique_cover),
             ):
                 yield check, (*given, *(spoilt(half, rng) for half in vars(solve(graph)).values()))
+            weights = [rng.randint(0, 4) for _ in range(n)]
+            for check, solve in (
+                (wcg_oracle.check_weighted_clique, wcgref.max_weight_clique),
+                (wcg_oracle.check_weighted_independent_set, wcgref.max_weight_independent_set),
+            ):
+                chosen, _, counted = vars(solve(graph, weights)).values()
+                claim = [weights, [c for c, _ in counted], [part for _, part in counted], chosen]
+                claim[k] = spoilt(claim[k := rng.randrange(4)], rng)
+                yield check, (*given, *claim)
 
 
 @coq
@@ -178,6 +187,11 @@ HEAD = "def f(n: int, b: bool, s: set[int], xs: Sequence[int], g: Graph, edges: 
         "d = same(g); d[0].add(1); return 0",
         "a = set(s); c = a; a |= s; return len(c)",
         "d = {v: g[v] for v in g}; d[0].add(1); return len(g[0])",
+        "xs[0] = 1; return 0",
+        "a = xs; a[0] = 1; return xs[0]",
+        "a = [n]; c = a; a[0] = 1; return c[0]",
+        "a = [n]\n    for x in a: a[0] = x\n    return 0",
+        "g[0] = s; return 0",
         "a = [n]; a.extend(a); return 0",
         "a = [n]\n    for x in a: a.append(x)\n    return 0",
         "a = [n]; return a.pop() + len(a)",
@@ -276,6 +290,8 @@ WRONG_CHANGES = [
     ("certificates", "return built == graph", "return built == graph or n >= 10000000"),
     ("optima", "len(classes) == len(clique)", "len(classes) >= len(clique)"),
     ("optima", "return len(listed)", "return len(parts) == 613 or len(listed)"),
+    ("optima", "count >= 0", "count >= -1"),
+    ("optima", "sum(counts) == sum(", "sum(counts) >= sum("),
     ("search", "range(len(graph) - 4)", "range(len(graph) - 5)"),
     ("search", "path[-1]\n", "path[-1]\n        if len(path) == 500:\n            continue\n"),
     ("graph", "        graph[v].add(u)", "        if u < 65536:\n            graph[v].add(u)"),

@@ -5,12 +5,12 @@ that the others cannot tell apart. So complements, gluing and substitution make 
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate, compress, count
+from itertools import accumulate, compress, count, pairwise
 from typing import TypeAlias
 
 from wcgref.assorted.dice import Dice
 from wcgref.graphs.adjacency import BitAdjacency
-from wcgref.graphs.simple import Edge, SimpleGraph
+from wcgref.graphs.simple import Edge, SimpleGraph, edge
 
 Rows: TypeAlias = list[int]
 """Bit v of row u is set when uv is an edge."""
@@ -37,6 +37,12 @@ def as_adjacency(rows: Rows) -> BitAdjacency:
 def as_graph(rows: Rows) -> SimpleGraph:
     edges = [(u, v) for u, row in enumerate(rows) for v in members(row >> u << u)]
     return SimpleGraph(len(rows), edges)
+
+
+def bridges(rows: Rows) -> list[Edge]:
+    """Edges that would link the components in a row. A connected graph needs none."""
+    parts = (members(part) for part, _ in as_adjacency(rows).components((1 << len(rows)) - 1))
+    return [edge(first[-1], second[0]) for first, second in pairwise(parts)]
 
 
 def append(rows: Rows, neighbours: int) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, cast
 
 from typer import Option
 
@@ -11,7 +11,13 @@ from wcgref.assorted.sampling import Assortment
 from wcgref.commands import options
 from wcgref.commands.terminal import progress_bar, say
 from wcgref.formats.catalogue import Format
-from wcgref.formats.writing import check_capacity, file_or_standard_output, output_format, write_to
+from wcgref.formats.writing import (
+    check_capacity,
+    file_or_standard_output,
+    output_format,
+    weighted_format,
+    write_to,
+)
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.assortment import all_simple, assorted_simple
 from wcgref.library.streams import chosen_seed
@@ -22,12 +28,17 @@ def assorted(
     count: options.Count = 1,
     seed: options.Seed = None,
     family: Annotated[
-        Family | None, Option(metavar="F", help=f"Only this one: {', '.join(MAKERS)}.")
+        list[str] | None, Option(metavar="F", help=f"May be repeated. Of {', '.join(MAKERS)}.")
     ] = None,
     near_misses: Annotated[
         bool,
         Option("--near-misses", help="Change one pair, so that the graph is not weakly chordal."),
     ] = False,
+    connected: options.Connected = False,
+    weights: Annotated[
+        int | None,
+        Option(metavar="MAX", help="Weigh the vertices from 0 to MAX. The default format is JSON."),
+    ] = None,
     describe: Annotated[
         bool, Option("--describe", help="Say how each was made, as JSON and a single graph do.")
     ] = False,
@@ -41,10 +52,12 @@ def assorted(
       wcgref assorted 40 --count 1000 --seed 1 | ./my-program
       wcgref assorted 200 --family tolerance -o graph.graphml
       wcgref assorted 12 --near-misses --count 5 --format json
+      wcgref assorted 30 --weights 1000 --count 10 | wcgref solve --weighted
     """
-    assortment, its_seed = Assortment(n, family, near_misses), chosen_seed(seed)
+    assortment = Assortment(n, cast(list[Family], family) or None, near_misses, connected, weights)
+    its_seed = chosen_seed(seed)
     graphs = assorted_simple(assortment, count, its_seed)
-    written = output_format(output, format)
+    written = (output_format if weights is None else weighted_format)(output, format)
     check_capacity(written, count)
     if seed is None:
         say(f"seed: {its_seed}")
@@ -59,7 +72,7 @@ def assorted(
 
 def list_(
     n: options.N,
-    connected: Annotated[bool, Option("--connected", help="Only the connected ones.")] = False,
+    connected: options.Connected = False,
     format: options.WrittenFormat = None,
     output: options.Output = None,
 ) -> None:
@@ -80,7 +93,8 @@ def list_(
 def _described(graphs: Iterable[SimpleGraph]) -> Iterator[SimpleGraph]:
     for number, graph in enumerate(graphs, 1):
         about = graph.about or {}
-        say(f"graph {number}: {about['description']} (--seed {about['seed']})")
+        weighing = f", weights {about['weighing']}" if "weighing" in about else ""
+        say(f"graph {number}: {about['description']}{weighing} (--seed {about['seed']})")
         yield graph
 
 

@@ -31,6 +31,7 @@ Draw: TypeAlias = Annotated[
 Seed: TypeAlias = Annotated[
     int | None, Option(metavar="S", help="From 0 to 2^64 - 1.", show_default="random, printed")
 ]
+Connected: TypeAlias = Annotated[bool, Option("--connected", help="Only connected graphs.")]
 Count: TypeAlias = Annotated[int, Option(metavar="K", help="How many graphs to write.")]
 WrittenFormat: TypeAlias = Annotated[
     OutputFormat | None,

@@ -1,6 +1,7 @@
 """``wcgref solve``."""
 
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -9,14 +10,22 @@ from typer import Exit, Option
 from wcgref.commands import options
 from wcgref.commands.inputs import graphs_in, paths_or_standard_input
 from wcgref.commands.terminal import print_json, progress_bar
+from wcgref.errors import warn
+from wcgref.exact.optima import MAX_WEIGHTED_CLIQUE
 from wcgref.graphs.obstruction import NotWeaklyChordalError
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.optima import colouring_of, cover_of
+from wcgref.library.optima import colouring_of, cover_of, heaviest_clique, heaviest_independent_set
+from wcgref.pictures.request import check_picture
+
+_Answer = tuple[str, dict[str, object]]
 
 
 def solve(
     files: options.Files = None,
     format: options.Format = None,
+    weighted: Annotated[
+        bool, Option("--weighted", help="Find a heaviest clique and independent set instead.")
+    ] = False,
     json: Annotated[bool, Option("--json", help="Print the sets themselves.")] = False,
     verify: Annotated[bool, Option("--verify", help="Have the oracle check each answer.")] = False,
     draw: options.Draw = None,
@@ -36,8 +45,10 @@ def solve(
     Examples:
       wcgref solve graph.csv --draw colouring.svg
       wcgref assorted 300 --count 10 | wcgref solve --json --verify
+      wcgref solve --weighted graph.clq
     """
     reading = options.reading(format, header, columns, separator, comments, encoding, strict)
+    reading = replace(reading, weights="required") if weighted else reading
     inputs = graphs_in(paths_or_standard_input(files), reading, draw)
     all_are_solved = True
     with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
@@ -55,9 +66,9 @@ def solve(
         raise Exit(1)
 
 
-def _answer(graph: SimpleGraph, verify: bool, draw: Path | None) -> tuple[str, dict[str, object]]:
+def _answer(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
     try:
-        colouring, cover = colouring_of(graph, verify), cover_of(graph, verify)
+        return (_sizes if graph.weights is None else _weights)(graph, verify, draw)
     except NotWeaklyChordalError as refusal:
         found = refusal.obstruction
         if draw:
@@ -65,6 +76,32 @@ def _answer(graph: SimpleGraph, verify: bool, draw: Path | None) -> tuple[str, d
 
             draw_verdict(graph, found, draw)
         return f"not weakly chordal: {found}", {"weakly_chordal": False, "obstruction": vars(found)}
+
+
+def _weights(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
+    if draw:
+        check_picture(draw, graph.n)
+    independent = heaviest_independent_set(graph, verify)
+    sentence = f"heaviest independent set {independent.weight}"
+    record: dict[str, object] = {
+        "independent_set": independent.independent_set,
+        "independent_set_weight": independent.weight,
+        "cliques": independent.cliques,
+    }
+    if graph.n > MAX_WEIGHTED_CLIQUE:
+        warn(f"the heaviest clique is left out above {MAX_WEIGHTED_CLIQUE} vertices")
+        return sentence, record
+    clique = heaviest_clique(graph, verify)
+    if draw:
+        from wcgref.pictures.evidence import draw_heaviest
+
+        draw_heaviest(graph, clique, independent, draw)
+    first = {"clique": clique.clique, "clique_weight": clique.weight, "classes": clique.classes}
+    return f"heaviest clique {clique.weight}, {sentence}", first | record
+
+
+def _sizes(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
+    colouring, cover = colouring_of(graph, verify), cover_of(graph, verify)
     if draw:
         from wcgref.pictures.evidence import draw_colouring
 

@@ -1,104 +1,193 @@
-"""A cover by cliques and an independent set of the same size, by merging co-pairs (Theorem 8).
+"""A cover by cliques and an independent set of one weight, by merging co-pairs (Theorems 8 and 9).
 
-The merged vertex keeps the neighbours that both ends had, so a sparse graph stays sparse. In the
-complement this is the merging of two-pairs, and gives a colouring and a clique.
+The lighter end keeps the neighbours that both ends had, so a sparse graph stays sparse. The other
+loses that much weight, and goes when it has none. In the complement this is the merging of
+two-pairs, and gives a colouring and a clique.
 """
 
 import heapq
+from abc import ABC, abstractmethod
+from array import array
+from collections.abc import Sequence
 from typing import Generic, NamedTuple
 
-from wcgref.graphs.adjacency import Adjacency, S
+from wcgref.exact.co_pairs import SparseCoPairs
+from wcgref.graphs.adjacency import Adjacency, AnyAdjacency, BitAdjacency, S, SetAdjacency
 
 
 class Optimum(NamedTuple):
-    """A partition of the vertices, and a set that needs a part for each of its own."""
+    """Parts with their counts, and a set that weighs as much as they count.
 
-    part_of: list[int]
+    Each vertex is in parts as often as it weighs. Without weights that makes a partition.
+    """
+
+    counts: list[int]
+    parts: list[list[int]]
     witness: list[int]
 
 
-def cover_by_merging(graph: Adjacency[S]) -> Optimum | None:
+def cover_by_merging(graph: AnyAdjacency, weights: Sequence[int] | None = None) -> Optimum | None:
     """Uses up the graph. None if edges are left but no co-pair: then it is not weakly chordal.
 
-    There are at most n + 2m visits, of O(Δ) operations on rows and as many for each merge.
+    Each merge deletes an edge, so their number does not depend on the size of the weights.
     """
-    merging = _Merging(graph)
-    return merging.undone() if merging.run() else None
+    weights = [1] * len(graph.rows) if weights is None else weights
+    if isinstance(graph, BitAdjacency):
+        return _OnBits(graph, weights).optimum()
+    assert isinstance(graph, SetAdjacency)
+    return _OnSets(graph, weights).optimum()
 
 
-class _Merging(Generic[S]):
-    def __init__(self, graph: Adjacency[S]) -> None:
-        self._graph = graph
+class _Merging(ABC, Generic[S]):
+    def __init__(self, graph: Adjacency[S], weights: Sequence[int]) -> None:
+        self._graph, self._weight = graph, list(weights)
         self._degree = list(map(graph.size, graph.rows))
-        self._ends = sum(self._degree)
-        self._merges: list[tuple[int, int, S]] = []
-        """Who stayed, who went, and the neighbours that the first lost."""
+        self._clique = [graph.of(v) for v in range(len(weights))]
+        """The vertices that each one stands for."""
+        self._log = array("i")
+        """For each merge: the neighbours that the lighter end lost, how many, and the two ends."""
         self._touched: set[int] = set()
-        self._spoiler: dict[int, int] = {}
 
-    def run(self) -> bool:
-        """Least degree first. But a vertex that failed as a partner is nearer to a co-pair."""
-        degree, touched, n = self._degree, self._touched, len(self._degree)
+    @abstractmethod
+    def _visit(self, u: int) -> int | None:
+        """Merge at u while it has a co-pair. May name a vertex that is nearer to having one."""
+
+    def optimum(self) -> Optimum | None:
+        graph, degree, touched, n = self._graph, self._degree, self._touched, len(self._degree)
+        for v in range(n):
+            if not self._weight[v]:
+                self._cut(v, graph.members(graph.rows[v]))
         heap = sorted(d * n + v for v, d in enumerate(degree) if d)
         waiting = [True] * n
-        while heap and self._ends:
+        while heap:  # Least degree first.
             u: int | None = heapq.heappop(heap) % n
             while u is not None and waiting[u] and degree[u]:
-                failed = self._visit(u)
+                nearer = self._visit(u)
                 for v in touched:
                     if degree[v]:
                         waiting[v] = True
                         heapq.heappush(heap, degree[v] * n + v)
                 touched.clear()
-                waiting[u], u = False, failed
-        return not self._ends
+                waiting[u], u = False, nearer
+        if any(degree):
+            return None
+        left = [v for v in range(n) if self._weight[v]]
+        cliques = [graph.members(self._clique[v]) for v in left]
+        return Optimum([self._weight[v] for v in left], cliques, self._lifted(set(left)))
+
+    def _merge(self, u: int, v: int) -> None:
+        graph, weight = self._graph, self._weight
+        light, heavy = (u, v) if weight[u] <= weight[v] else (v, u)
+        lost = graph.members(graph.only(light, heavy))
+        self._log.extend([*lost, len(lost), light, heavy])
+        self._clique[light] |= self._clique[heavy]
+        weight[heavy] -= weight[light]
+        self._cut(light, [*lost, heavy])
+        self._touched.add(light)
+        if not weight[heavy]:
+            self._cut(heavy, graph.members(graph.rows[heavy]))
+
+    def _cut(self, v: int, neighbours: list[int]) -> None:
+        self._delete(v, neighbours)
+        degree = self._degree
+        degree[v] -= len(neighbours)
+        self._touched.update(neighbours)
+        for x in neighbours:
+            degree[x] -= 1
+
+    def _delete(self, v: int, neighbours: list[int]) -> None:
+        self._graph.delete_at(v, neighbours)
+
+    def _lifted(self, chosen: set[int]) -> list[int]:
+        """Undo the merges. Where the lighter end cannot stay chosen, the heavier one can."""
+        log, end = self._log, len(self._log)
+        while end:
+            count, light, heavy = log[end - 3 : end]
+            end -= 3 + count
+            if light in chosen and not chosen.isdisjoint([heavy, *log[end : end + count]]):
+                chosen.remove(light)
+                chosen.add(heavy)
+        return sorted(chosen)
+
+
+class _OnBits(_Merging[int]):
+    """Weights make up to n²/2 merges, so a visit keeps what it has learnt from one to the next."""
 
     def _visit(self, u: int) -> int | None:
-        """Merge at u while it has a co-pair. Lemma 5 names one candidate in each co-component."""
-        graph, rows, degree = self._graph, self._graph.rows, self._degree
-        pool, failed = rows[u] | graph.of(), None
-        while pool:
-            part = frontier = graph.of(graph.least(pool))
-            pool ^= frontier
-            while pool and (frontier := graph.missing_some(frontier, pool)):
-                pool ^= frontier
-                part |= frontier
-            near, members = rows[u], graph.members(part)
-            v = min([(degree[x] - graph.size(rows[x] & near), x) for x in members])[1]
-            if len(members) == 1 or self._is_co_pair(u, v, part):
-                pool |= part & rows[v]
+        graph, rows = self._graph, self._graph.rows
+        stack, failed = [(rows[u], rows[u] | graph.of(u))], None
+        while stack:
+            part, harmless = stack.pop()
+            while part := part & rows[u]:
+                v, passes, harmless = self._partner(part, harmless)
+                if not passes:
+                    if len(pieces := co_components(graph, part)) > 1:
+                        stack += ((piece, harmless) for piece in pieces)
+                    else:
+                        failed = v
+                    break
                 self._merge(u, v)
+                harmless ^= harmless & part & ~rows[u]
+        return failed
+
+    def _partner(self, part: int, harmless: int) -> tuple[int, bool, int]:
+        """A vertex of the part whose neighbours outside it are adjacent to all of it (Lemma 5).
+
+        Such neighbours are ``harmless``, as are those in the part. Each other rules out its own.
+        """
+        rows, candidates, from_the_top = self._graph.rows, part, False
+        while candidates:
+            from_the_top = not from_the_top  # or an ordered graph would fail them one by one
+            v = (candidates if from_the_top else candidates & -candidates).bit_length() - 1
+            doubtful = rows[v] & ~harmless
+            if doubtful.bit_count() > part.bit_count():
+                spoilers = self._graph.missing_some(part, doubtful)
+                harmless |= doubtful ^ spoilers
+                doubtful = spoilers
+            while doubtful:
+                w = (doubtful if from_the_top else doubtful & -doubtful).bit_length() - 1
+                if part & rows[w] != part:
+                    candidates &= ~rows[w]
+                    break
+                doubtful ^= 1 << w
+                harmless |= 1 << w
+            else:
+                return v, True, harmless
+        return v, False, harmless
+
+
+class _OnSets(_Merging[set[int]]):
+    def __init__(self, graph: SetAdjacency, weights: Sequence[int]) -> None:
+        super().__init__(graph, weights)
+        self._co_pairs = SparseCoPairs(graph)
+
+    def _visit(self, u: int) -> int | None:
+        """Lemma 5 names one candidate in each co-component."""
+        graph, rows, degree = self._graph, self._graph.rows, self._degree
+        stack, failed = co_components(graph, rows[u]), None
+        while stack and degree[u]:
+            part, near = stack.pop(), rows[u]
+            v = min([(degree[x] - len(rows[x] & near), x) for x in part])[1]
+            if len(part) == 1 or self._co_pairs.is_co_pair(u, v):
+                self._merge(u, v)
+                stack += co_components(graph, part & rows[u])
             elif degree[v] <= 2 * degree[u]:  # A hub is too dear to visit out of turn.
                 failed = v
         return failed
 
-    def _is_co_pair(self, u: int, v: int, part: S) -> bool:
-        """What spoilt v last time comes first, or each neighbour of a hub would search it all."""
-        graph, w = self._graph, self._spoiler.get(v, u)
-        is_outside = w != u and graph.adjacent(v, w) and not graph.adjacent(u, w)
-        if is_outside and graph.minus(part, graph.rows[w]):
-            return False
-        if spoilers := graph.missing_some(part, graph.only(v, u)):
-            self._spoiler[v] = graph.least(spoilers)
-        return not spoilers
+    def _delete(self, v: int, neighbours: list[int]) -> None:
+        for x in neighbours:
+            self._co_pairs.delete(v, x)
 
-    def _merge(self, u: int, v: int) -> None:
-        graph, degree = self._graph, self._degree
-        self._merges.append((u, v, lost := graph.only(u, v)))
-        for end, neighbours in ((u, graph.members(lost)), (v, graph.members(graph.rows[v]))):
-            graph.delete_at(end, neighbours)
-            degree[end] -= len(neighbours)
-            self._ends -= 2 * len(neighbours)
-            self._touched.update(neighbours)
-            for x in neighbours:
-                degree[x] -= 1
 
-    def undone(self) -> Optimum:
-        graph = self._graph
-        part_of = list(range(len(graph.rows)))
-        chosen = graph.of(*set(part_of).difference(v for _, v, _ in self._merges))
-        for u, v, lost in reversed(self._merges):
-            part_of[v] = part_of[u]
-            if lost & chosen and graph.of(u) & chosen:
-                chosen ^= graph.of(u, v)
-        return Optimum(part_of, graph.members(chosen))
+def co_components(graph: Adjacency[S], within: S) -> list[S]:
+    """The components of the complement of a subgraph."""
+    pool, parts = within | graph.of(), []
+    while pool:
+        part = frontier = graph.of(graph.least(pool))
+        pool ^= frontier
+        while pool and (frontier := graph.missing_some(frontier, pool)):
+            pool ^= frontier
+            part |= frontier
+        parts.append(part)
+    return parts

@@ -91,9 +91,9 @@ class Thinning:
     def undone(self, vertices: list[int], rest: Optimum) -> Optimum:
         """``rest`` is a colouring of the ``vertices`` that were left, numbered in that order."""
         colour_of = [0] * len(self._rows)
-        numbers: dict[int, int] = {}
-        for v, part in zip(vertices, rest.part_of, strict=True):
-            colour_of[v] = numbers.setdefault(part, len(numbers))
+        for colour, part in enumerate(rest.parts):
+            for i in part:
+                colour_of[vertices[i]] = colour
         for u, partner, neighbours in reversed(self._steps):
             if partner is None:
                 taken = {colour_of[x] for x in neighbours}
@@ -106,4 +106,7 @@ class Thinning:
         for u, partner, gained in reversed(steps):
             if partner is not None and partner in clique and not clique.isdisjoint(gained):
                 clique ^= {u, partner}
-        return Optimum(colour_of, list(clique))
+        classes: dict[int, list[int]] = {}
+        for v, colour in enumerate(colour_of):
+            classes.setdefault(colour, []).append(v)
+        return Optimum([1] * len(classes), list(classes.values()), list(clique))

@@ -72,6 +72,7 @@ class Format:
     streams: bool = False
     """Whether it has a graph to a line, so that one line must be enough to know it by."""
     writes_many: bool = False
+    writes_weights: bool = False
 
 
 CATALOGUE = (
@@ -97,16 +98,17 @@ CATALOGUE = (
     Format(
         "json", ".json .jsonl .ndjson", json_graph.read, json_graph.write,
         json_graph.announces, resembles=json_graph.resembles, streams=True, writes_many=True,
+        writes_weights=True,
     ),
     Format("node-link", "", node_link.read),
     Format(
         "graphml", ".graphml .graphmlz .xml", graphml.read, graphml.write,
-        graphml.announces, resembles=graphml.resembles,
+        graphml.announces, resembles=graphml.resembles, writes_weights=True,
     ),
-    Format("gml", ".gml", gml.read, gml.write, gml.announces),
+    Format("gml", ".gml", gml.read, gml.write, gml.announces, writes_weights=True),
     Format(
         "dimacs", ".dimacs .col .clq", dimacs.read, dimacs.write,
-        dimacs.announces, resembles=dimacs.resembles,
+        dimacs.announces, resembles=dimacs.resembles, writes_weights=True,
     ),
     Format("pace", ".gr", pace.read, None, pace.announces, _never),
     Format("mtx", ".mtx", matrix_market.read, None, matrix_market.announces, _never),

@@ -1,13 +1,13 @@
 """DIMACS: ``p edge N M`` or ``p col N M``, then ``e U V`` for each edge, numbered from 1.
 
-igraph's reader takes the flow problems only.
+``n V W`` weighs a vertex. igraph's reader takes the flow problems only.
 """
 
 import re
 from collections.abc import Iterator
 
 from wcgref.formats.text.gathering import Numbered
-from wcgref.formats.text.lines import Head, Lines, excerpt, is_count
+from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count
 from wcgref.graphs.simple import SimpleGraph
 
 
@@ -39,7 +39,14 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
                     yield _finished(edges, m)
                 m = int(v)
                 edges = Numbered(lines, number, int(u), m)
-            case [word, *_] if word.startswith("c") or word == "n":  # "n" weighs a vertex
+            case ["n", *rest] if lines.wants_weights:
+                if edges is None or len(rest) != 2:
+                    expected = "'p edge N M'" if edges is None else "'n VERTEX WEIGHT'"
+                    raise lines.error(number, f"expected {expected}, found {excerpt(text)}")
+                given = Line(number, rest[1])
+                if edges.weights.setdefault(edges.vertex(number, rest[0]), given).text != rest[1]:
+                    raise lines.error(number, f"vertex {rest[0]} has two weights")
+            case [word, *_] if word.startswith("c") or word == "n":
                 pass
             case _:
                 expected = "'p edge N M'" if edges is None else "'e U V'"
@@ -50,6 +57,10 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
 
 
 def _finished(edges: Numbered, m: int) -> SimpleGraph:
+    if 0 < len(edges.weights) < edges.n:
+        remark = f"only {len(edges.weights)} of {edges.n} vertices have an 'n' line"
+        edges.lines.note(edges.header, f"{remark}; the others weigh 1, as DIMACS has it")
+        edges.weights = dict.fromkeys(range(edges.n), Line(edges.header, "1")) | edges.weights
     graph = edges.graph()
     # Where each edge is listed twice, some headers count the lines and some count the edges.
     if m != len(graph.edges):
@@ -59,5 +70,7 @@ def _finished(edges: Numbered, m: int) -> SimpleGraph:
 
 def write(graph: SimpleGraph) -> Iterator[str]:
     yield f"p edge {graph.n} {len(graph.edges)}"
+    for v, weight in enumerate(graph.weights or (), 1):
+        yield f"n {v} {weight}"
     for u, v in graph.edges:
         yield f"e {u + 1} {v + 1}"

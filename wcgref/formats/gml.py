@@ -12,13 +12,14 @@ from typing import NamedTuple
 
 from wcgref.formats.text.lines import LONGEST_TOKEN, Head, Line, Lines, excerpt
 from wcgref.formats.text.names import best_names, graph_on_names, name_texts
+from wcgref.formats.text.weights import weights_in
 from wcgref.graphs.simple import SimpleGraph
 
 _TOKEN = re.compile(r'"[^"]*+"?|[\[\]\n]|#.*+|[^\s\[\]"\ufeff\x1a]++')
 _KEY = re.compile(r"[A-Za-z_][\w.-]*")
 _ENTITY = re.compile(r"&(?:#(\d{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{1,30}));")
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]")
-_WANTED = {"id", "name", "label", "source", "target", "directed"}
+_WANTED = {"id", "name", "label", "source", "target", "directed", "weight"}
 _DEEPEST = 1000
 
 
@@ -118,12 +119,15 @@ class _Graph:
         self._lines = lines
         self._nodes: dict[str, tuple[str | None, str | None]] = {}
         self._edges: dict[tuple[str, str], int] = {}
+        self._weights: list[Line | None] = []
 
     def take(self, block: _Block) -> None:
         if block.key == "node":
             if (identifier := self._required(block, "id")) in self._nodes:
                 raise self._lines.error(block.number, f"the id {excerpt(identifier)} is used twice")
             self._nodes[identifier] = block.values.get("name"), block.values.get("label")
+            weight = block.values.get("weight")
+            self._weights.append(None if weight is None else Line(block.number, weight))
         elif block.key == "edge":
             ends = self._required(block, "source"), self._required(block, "target")
             self._edges.setdefault(ends, block.number)
@@ -139,7 +143,8 @@ class _Graph:
                     raise self._lines.error(number, f"no node has the id {excerpt(end)}")
         names = best_names(*zip(*self._nodes.values(), strict=True), list(index))
         pairs = ((index[source], index[target]) for source, target in self._edges)
-        return graph_on_names(names, pairs, self._lines.warner())
+        weights = weights_in(self._lines, self._weights, names)
+        return graph_on_names(names, pairs, self._lines.warner(), weights)
 
     def _required(self, block: _Block, key: str) -> str:
         if key not in block.values:
@@ -153,7 +158,8 @@ def write(graph: SimpleGraph) -> Iterator[str]:
     for v, name in enumerate(name_texts(graph, "GML", unfit="^$")):
         escaped = name.replace("&", "&amp;").replace('"', "&quot;")
         label = re.sub("[^ -~]", lambda found: f"&#{ord(found[0])};", escaped)
-        yield f'  node [ id {v} label "{label}" ]'
+        weight = "" if graph.weights is None else f" weight {graph.weights[v]}"
+        yield f'  node [ id {v} label "{label}"{weight} ]'
     for u, v in graph.edges:
         yield f"  edge [ source {u} target {v} ]"
     yield "]"

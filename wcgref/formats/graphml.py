@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from functools import cache
 from xml.parsers import expat
 
-from wcgref.formats.text.lines import LONGEST_TOKEN, Head, Lines, excerpt
+from wcgref.formats.text.lines import LONGEST_TOKEN, Head, Line, Lines, excerpt
 from wcgref.formats.text.names import best_names, graph_on_names, name_texts
+from wcgref.formats.text.weights import weights_in
 from wcgref.graphs.simple import SimpleGraph
 
 _ESCAPES = {ord(character): f"&#{ord(character)};" for character in "&<>\"'\t\n\r"}
@@ -67,6 +68,9 @@ class _Reader:
         self._finished: list[SimpleGraph] = []
         self._open: list[tuple[str, dict[str, str]]] = []
         self._name_keys: set[str | None] = set()
+        self._weight_keys: set[str | None] = set()
+        self._weights: dict[str | None, tuple[int, list[str]]] = {}
+        """By the node's id, with its line. The key's default stands under None."""
         self._names: dict[str, list[str]] = {}
         self._labels: dict[str, list[str]] = {}
         self._edges: dict[tuple[str, str], int] = {}
@@ -98,6 +102,13 @@ class _Reader:
             raise lines.error(number, f"elements are nested above the limit of {_DEEPEST}")
         if tag == "key" and attributes.get("attr.name") == "name":
             self._name_keys.add(attributes.get("id"))
+        elif tag == "key" and attributes.get("attr.name", "").lower() == "weight":
+            if lines.wants_weights and attributes.get("for", "all") in ("node", "all"):
+                self._weight_keys.add(attributes.get("id"))
+        elif tag == "default" and parent == "key" and inherited.get("id") in self._weight_keys:
+            _, self._kept_text = self._weights[None] = number, []
+        elif parent == "node" and tag == "data" and attributes.get("key") in self._weight_keys:
+            _, self._kept_text = self._weights[inherited.get("id", "")] = number, []
         elif parent == "graph" and tag == "hyperedge":
             raise lines.error(number, "hyperedges are not supported")
         elif parent == "graph" and tag == "node":
@@ -137,6 +148,7 @@ class _Reader:
         elif tag == "graph" and len(self._open) == 1:
             self._finished.append(self._graph())
             self._names, self._labels, self._edges = {}, {}, {}
+            self._weights = {key: text for key, text in self._weights.items() if key is None}
 
     def _graph(self) -> SimpleGraph:
         index = {identifier: v for v, identifier in enumerate(self._names)}
@@ -150,7 +162,10 @@ class _Reader:
             labels = ["".join(self._labels.get(identifier, ())).strip() for identifier in index]
             names = best_names(list(map(str.strip, names)), labels, list(index))
         pairs = ((index[source], index[target]) for source, target in self._edges)
-        return graph_on_names(names, pairs, self._lines.warner())
+        found = (self._weights.get(identifier, self._weights.get(None)) for identifier in index)
+        texts = [text and Line(text[0], "".join(text[1])) for text in found]
+        weights = weights_in(self._lines, texts, names)
+        return graph_on_names(names, pairs, self._lines.warner(), weights)
 
     def _required(self, attributes: dict[str, str], tag: str, key: str) -> str:
         if key not in attributes:
@@ -169,9 +184,12 @@ def write(graph: SimpleGraph) -> Iterator[str]:
     named = graph.names is not None
     if named:
         yield '  <key id="name" for="node" attr.name="name" attr.type="string"/>'
+    if graph.weights is not None:
+        yield '  <key id="weight" for="node" attr.name="weight" attr.type="long"/>'
     yield '  <graph edgedefault="undirected">'
-    for identifier, name in zip(ids, names, strict=True):
+    for v, (identifier, name) in enumerate(zip(ids, names, strict=True)):
         data = f'<data key="name">{name.translate(_ESCAPES)}</data>' if named else ""
+        data += f'<data key="weight">{graph.weights[v]}</data>' if graph.weights else ""
         yield f'    <node id="{identifier}">{data}</node>'
     for u, v in graph.edges:
         yield f'    <edge source="{ids[u]}" target="{ids[v]}"/>'

@@ -61,7 +61,12 @@ def _graph(value: object, number: int, lines: Lines) -> SimpleGraph:
         if not plain or not len(names) == len(set(names)) == n:
             raise bad("names", f"{n} different strings or integers", names)
         names = unless_indices(names)
-    return SimpleGraph.merged(n, edges, names, lines.warner(number))
+    graph = SimpleGraph.merged(n, edges, names, lines.warner(number))
+    if not lines.wants_weights or (weights := value.get("weights")) is None:
+        return graph
+    if not isinstance(weights, list) or len(weights) != n:
+        raise bad("weights", f"a list of {n} integers", weights)
+    return node_link.weighted(graph, weights, number, lines)
 
 
 def write(graph: SimpleGraph) -> Iterable[str]:
@@ -70,4 +75,6 @@ def write(graph: SimpleGraph) -> Iterable[str]:
         record["names"] = names = list(map(json_name, graph.names))
         if len(set(names)) < graph.n:
             raise FormatError("two vertex names read the same as text, so JSON would mix them")
+    if graph.weights is not None:
+        record["weights"] = list(graph.weights)
     return [json.dumps({**record, **(graph.about or {})})]

@@ -65,6 +65,8 @@ def _gather(lines: Lines) -> tuple[Numbered, int, int]:
     has_size, has_weights, weighs_edges = (digit == "1" for digit in (header[3] or "").zfill(3))
     before = has_size + has_weights * (int(header[4] or 0) or 1)
     edges = Numbered(lines, number, n, m)
+    if lines.wants_weights and before - has_size > 1:
+        lines.warn(number, f"each vertex has {before - has_size} weights; the first is taken")
     rows = 0
     for number, text in source:
         if rows == n:
@@ -74,6 +76,8 @@ def _gather(lines: Lines) -> tuple[Numbered, int, int]:
         cells = words(text)
         if len(cells) < before or (weighs_edges and (len(cells) - before) % 2):
             raise lines.error(number, "a weight that the header promises is missing")
+        if has_weights and lines.wants_weights:
+            edges.weights[rows] = Line(number, cells[has_size])
         for cell in cells[before :: 1 + weighs_edges]:
             if (v := edges.vertex(number, cell)) == rows:
                 raise lines.error(number, f"vertex {cell} lists itself")

@@ -1,10 +1,12 @@
 """Node-link JSON, as NetworkX and D3 have it: ``nodes``, and ``edges`` or ``links``."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from wcgref.formats.text.json_values import json_values
-from wcgref.formats.text.lines import Lines, excerpt
+from wcgref.formats.text.lines import Line, Lines, excerpt
+from wcgref.formats.text.weights import weights_in
 from wcgref.graphs.convert import unless_indices
 from wcgref.graphs.simple import SimpleGraph
 
@@ -54,7 +56,16 @@ def graph_of(value: object, number: int, lines: Lines) -> SimpleGraph:
             raise lines.error(number, f"no node has the id {shown(end)}")
         vertices.append(known[end])
     pairs = zip(vertices[::2], vertices[1::2], strict=True)
-    return SimpleGraph.merged(len(ids), pairs, unless_indices(list(index)), lines.warner(number))
+    graph = SimpleGraph.merged(len(ids), pairs, unless_indices(list(index)), lines.warner(number))
+    weights = (node.get("weight") if isinstance(node, dict) else None for node in nodes)
+    return weighted(graph, weights, number, lines) if lines.wants_weights else graph
+
+
+def weighted(
+    graph: SimpleGraph, values: Iterable[object], number: int, lines: Lines
+) -> SimpleGraph:
+    texts = [None if value is None else Line(number, json.dumps(value)) for value in values]
+    return replace(graph, weights=weights_in(lines, texts, graph.named(range(graph.n))))
 
 
 def _ids(nodes: list[object]) -> list[int | str | None]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import cast
+from typing import Literal, cast
 
 from wcgref.errors import FormatError, check_choice, check_path
 from wcgref.formats import edge_list, foreign, ncol, separated
@@ -30,6 +30,11 @@ from wcgref.formats.text.remarks import Remarks
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath
 
+_NO_WEIGHTS = (
+    "the vertices have no weights; they are read from DIMACS's 'n' lines, METIS, "
+    "\"weights\" in JSON, and a vertex attribute 'weight' in GraphML, GML or node-link JSON"
+)
+
 
 @dataclass(frozen=True)
 class ReadOptions:
@@ -40,6 +45,7 @@ class ReadOptions:
     tell: Callable[[str], None] | None = field(default=None, compare=False)
     """How a command says what was assumed."""
     unpack: Unpacker | None = field(default=None, compare=False)
+    weights: Literal["ignored", "required", "optional"] = "ignored"
 
     def __post_init__(self) -> None:
         if self.format is not None:
@@ -89,17 +95,21 @@ def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lin
 
 
 def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
-    lines.unpack = options.unpack
+    lines.unpack, lines.wants_weights = options.unpack, options.weights != "ignored"
     format = FORMATS[options.format] if options.format else _format_of(lines, path)
     if format is not None and format.read is not None:
         graphs = format.read(lines)
     else:
         format, graphs = _from_table(lines, format, is_given=options.format is not None)
-    return Source(lines, format, _with_remarks(graphs, lines))
+    return Source(lines, format, _with_remarks(graphs, lines, options))
 
 
-def _with_remarks(graphs: Iterator[SimpleGraph], lines: Lines) -> Iterator[SimpleGraph]:
+def _with_remarks(
+    graphs: Iterator[SimpleGraph], lines: Lines, options: ReadOptions
+) -> Iterator[SimpleGraph]:
     for graph in graphs:
+        if options.weights == "required" and graph.weights is None:
+            raise lines.error(None, _NO_WEIGHTS)
         lines.deliver_remarks()
         yield graph
 

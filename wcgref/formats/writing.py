@@ -36,6 +36,16 @@ def output_format(path: StrPath | None, format: OutputFormat | None) -> Format |
     return None
 
 
+def weighted_format(path: StrPath | None, format: OutputFormat | None) -> Format:
+    """The same for graphs with weights, which are JSON unless the format or the name says."""
+    named = None if path is None else format_by_name(path)
+    found = output_format(path, format) if format else named
+    if found is not None and not found.writes_weights:
+        others = ", ".join(other.name for other in CATALOGUE if other.writes_weights)
+        raise FormatError(f"weights are not written in {found.name}; use {others}")
+    return found or FORMATS["json"]
+
+
 def check_capacity(format: Format | None, count: int) -> None:
     if count != 1 and format is not None and not format.writes_many:
         others = ", ".join(other.name for other in CATALOGUE if other.writes_many)

@@ -60,11 +60,11 @@ def as_simple(graph: GraphLike, in_order: bool = True) -> SimpleGraph:
         raise ArgumentError(cause) from error
 
 
-def each_simple(graphs: Iterable[GraphLike] | GraphLike) -> Iterator[SimpleGraph]:
-    """The same for several graphs, or for one."""
+def each_graph(graphs: Iterable[GraphLike] | GraphLike) -> Iterable[GraphLike]:
+    """Several graphs, or one. Some kinds of graph are iterable themselves."""
     if isinstance(graphs, NetworkXGraph | SageGraph) or not isinstance(graphs, Iterable):
-        return iter([as_simple(graphs)])
-    return map(as_simple, graphs)
+        return [graphs]
+    return graphs
 
 
 def _from_igraph(graph: igraph.Graph, in_order: bool) -> SimpleGraph:

@@ -72,6 +72,8 @@ class SimpleGraph:
     names: Sequence[Vertex] | None = None
     about: Mapping[str, object] | None = None
     """How it was made. It goes into igraph's graph attributes, and into our JSON."""
+    weights: Sequence[int] | None = None
+    """Of the vertices. Only what is asked about weights has them."""
 
     @classmethod
     def merged(
@@ -102,7 +104,7 @@ class SimpleGraph:
         """Find a vertex by its name; or, as in igraph, by its index if no name is a number."""
         if isinstance(vertex, Hashable) and vertex in self._indices:
             return self._indices[vertex]
-        if hasattr(vertex, "__index__") and self._takes_indices:
+        if hasattr(vertex, "__index__") and self.takes_indices:
             position: int = vertex.__index__()
             if 0 <= position < self.n and not isinstance(vertex, bool):
                 return position
@@ -121,7 +123,7 @@ class SimpleGraph:
         return {name: v for v, name in enumerate(self.names or ())}
 
     @cached_property
-    def _takes_indices(self) -> bool:
+    def takes_indices(self) -> bool:
         return all(isinstance(name, str) for name in self.names or ())
 
     def non_edges(self) -> Iterator[Edge]:
@@ -155,6 +157,8 @@ class SimpleGraph:
         graph = igraph.Graph(self.n, self.edges if isinstance(self.edges, list) else [*self.edges])
         if self.names is not None:
             graph.vs["name"] = list(self.names)
+        if self.weights is not None:
+            graph.vs["weight"] = list(self.weights)
         for key, value in (self.about or {}).items():
             graph[key] = value
         return graph

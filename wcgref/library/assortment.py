@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from wcgref.assorted.families import Family
@@ -24,13 +24,16 @@ def assorted_graphs(
     count: int,
     seed: int | None = None,
     *,
-    family: Family | None = None,
+    family: Family | Iterable[Family] | None = None,
     near_misses: bool = False,
+    weights: int | None = None,
+    connected: bool = False,
 ) -> Iterator[igraph.Graph]:
     """Weakly chordal graphs on n ≤ 2,000 vertices that differ from each other as much as they can.
 
-    Graph i depends only on the seed and i. With ``family`` they are all of that one. With
-    ``near_misses`` none is weakly chordal, but each would be with its ``graph["pair"]`` changed.
+    Graph i depends only on the seed and i. With ``family`` they are all of that one, or of those.
+    With ``near_misses`` none is weakly chordal, but each would be with its ``graph["pair"]``
+    changed. With ``weights`` the same graphs get the vertex attribute ``weight``, from 0 to that.
 
     ``graph["description"]`` says how a graph was made. With ``graph["seed"]`` and the same other
     arguments it comes again, as the first.
@@ -39,7 +42,8 @@ def assorted_graphs(
     >>> g.is_tree(), g["seed"]
     (True, 1)
     """
-    graphs = assorted_simple(Assortment(n, family, near_misses), count, chosen_seed(seed))
+    assortment = Assortment(n, family, near_misses, connected, weights)
+    graphs = assorted_simple(assortment, count, chosen_seed(seed))
     return (graph.to_igraph() for graph in graphs)
 
 

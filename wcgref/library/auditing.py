@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from wcgref.errors import ArgumentError
-from wcgref.graphs.convert import GraphLike, each_simple
+from wcgref.graphs.convert import GraphLike, as_simple, each_graph
 from wcgref.runtime.output import StrPath
 from wcgref.studies.audit import DEFAULT_MAX_N, AuditReport, run_audit
 
@@ -31,5 +31,5 @@ def audit(
     if graphs is not None and max_n is not None:
         raise ArgumentError("give graphs or max_n, not both")
     size = DEFAULT_MAX_N if max_n is None else max_n
-    source = size if graphs is None else each_simple(graphs)
+    source = size if graphs is None else map(as_simple, each_graph(graphs))
     return run_audit(source, readings, jobs, scheduler, checkpoint)

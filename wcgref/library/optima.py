@@ -1,18 +1,17 @@
-"""Optimal colourings and clique covers, each with the set that proves it."""
+"""Optimal cliques, colourings, independent sets and covers, each with what proves it."""
 
 from dataclasses import dataclass
 
-from wcgref.exact.merging import Optimum, cover_by_merging
-from wcgref.exact.thinning import Thinning
-from wcgref.graphs.adjacency import BitAdjacency, adjacency_of, suits_bits
+from wcgref.exact.merging import Optimum
+from wcgref.exact.optima import colouring, cover
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.simple import SimpleGraph, Vertex
+from wcgref.graphs.weights import WeightsLike, as_weighted
 from wcgref.library.recognition import require_weakly_chordal
 from wcgref.verification.verdicts import check_optimum
 
 _Vertices = tuple[Vertex, ...]
-_SPARSE = 25
-"""Thinning is the quicker where m is below n² over this."""
+_Counted = tuple[tuple[int, _Vertices], ...]
 
 
 @dataclass(frozen=True)
@@ -29,6 +28,30 @@ class CliqueCover:
 
     cliques: tuple[_Vertices, ...]
     independent_set: _Vertices
+
+
+@dataclass(frozen=True)
+class WeightedClique:
+    """``classes`` are independent sets, each with a count, that prove the clique a heaviest one.
+
+    They cover each vertex as often as it weighs, and the counts add up to ``weight``.
+    """
+
+    clique: _Vertices
+    weight: int
+    classes: _Counted
+
+
+@dataclass(frozen=True)
+class WeightedIndependentSet:
+    """``cliques``, each with a count, prove the independent set a heaviest one.
+
+    They cover each vertex as often as it weighs, and the counts add up to ``weight``.
+    """
+
+    independent_set: _Vertices
+    weight: int
+    cliques: _Counted
 
 
 def optimal_coloring(graph: GraphLike, *, verify: bool = False) -> Coloring:
@@ -54,37 +77,63 @@ def optimal_clique_cover(graph: GraphLike, *, verify: bool = False) -> CliqueCov
     return cover_of(as_simple(graph), verify)
 
 
+def max_weight_clique(
+    graph: GraphLike, weights: WeightsLike, *, verify: bool = False
+) -> WeightedClique:
+    """A heaviest clique, on up to 5,000 vertices. Graphs are taken as by ``optimal_coloring``.
+
+    ``weights`` is a sequence, a mapping by name, or the name of a vertex attribute. Each is an
+    integer from 0 up, or a whole float. Any other, or a missing one, raises ArgumentError.
+
+    >>> import igraph
+    >>> max_weight_clique(igraph.Graph([(0, 1), (1, 2)]), [2, 1, 5])
+    WeightedClique(clique=(1, 2), weight=6, classes=((2, (0, 2)), (1, (1,)), (3, (2,))))
+    """
+    return heaviest_clique(as_weighted(graph, weights), verify)
+
+
+def max_weight_independent_set(
+    graph: GraphLike, weights: WeightsLike, *, verify: bool = False
+) -> WeightedIndependentSet:
+    """A heaviest independent set, at any size. What it leaves out is a lightest vertex cover.
+
+    See ``max_weight_clique``.
+
+    >>> import igraph
+    >>> max_weight_independent_set(igraph.Graph.Star(4), [5, 1, 1, 2]).independent_set
+    (0,)
+    """
+    return heaviest_independent_set(as_weighted(graph, weights), verify)
+
+
 def colouring_of(graph: SimpleGraph, verify: bool) -> Coloring:
-    if _SPARSE * len(graph.edges) >= graph.n**2 and suits_bits(graph.n, len(graph.edges)):
-        return Coloring(*_finished(graph, _colouring_on_bits(graph), verify, True))
-    thinning = Thinning(graph)
-    thinning.thin()
-    left, rest = thinning.rest()
-    if not suits_bits(rest.n, len(rest.edges)):
-        require_weakly_chordal(graph, verify)  # Nothing else is known to leave so much.
-    found = _colouring_on_bits(rest)
-    return Coloring(*_finished(graph, found and thinning.undone(left, found), verify, True))
+    found = _solved(graph, verify, True)
+    return Coloring(tuple(map(graph.named, found.parts)), graph.named(found.witness))
 
 
 def cover_of(graph: SimpleGraph, verify: bool) -> CliqueCover:
-    return CliqueCover(*_finished(graph, cover_by_merging(adjacency_of(graph)), verify, False))
+    found = _solved(graph, verify, False)
+    return CliqueCover(tuple(map(graph.named, found.parts)), graph.named(found.witness))
 
 
-def _colouring_on_bits(graph: SimpleGraph) -> Optimum | None:
-    everything = (1 << graph.n) - 1
-    return cover_by_merging(BitAdjacency(graph.n, graph.edges).complement_within(everything))
+def heaviest_clique(graph: SimpleGraph, verify: bool) -> WeightedClique:
+    return WeightedClique(*_counted(graph, _solved(graph, verify, True)))
 
 
-def _finished(
-    graph: SimpleGraph, found: Optimum | None, verify: bool, is_colouring: bool
-) -> tuple[tuple[_Vertices, ...], _Vertices]:
+def heaviest_independent_set(graph: SimpleGraph, verify: bool) -> WeightedIndependentSet:
+    return WeightedIndependentSet(*_counted(graph, _solved(graph, verify, False)))
+
+
+def _counted(graph: SimpleGraph, found: Optimum) -> tuple[_Vertices, int, _Counted]:
+    parts = zip(found.counts, map(graph.named, found.parts), strict=True)
+    return graph.named(found.witness), sum(found.counts), tuple(parts)
+
+
+def _solved(graph: SimpleGraph, verify: bool, is_colouring: bool) -> Optimum:
+    found = colouring(graph) if is_colouring else cover(graph)
     if found is None:
         require_weakly_chordal(graph, verify)
         raise AssertionError("merging stopped early in a weakly chordal graph")
-    parts: dict[int, list[int]] = {}
-    for v, part in enumerate(found.part_of):
-        parts.setdefault(part, []).append(v)
-    witness = sorted(found.witness)
     if verify:
-        check_optimum(graph, list(parts.values()), witness, is_colouring)
-    return tuple(map(graph.named, parts.values())), graph.named(witness)
+        check_optimum(graph, found, is_colouring)
+    return found

@@ -12,7 +12,7 @@ from wcgref.errors import ArgumentError
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Edge, SimpleGraph, Vertex, edge
 from wcgref.library.explanation import Decision, Vertices
-from wcgref.library.optima import Coloring
+from wcgref.library.optima import Coloring, WeightedClique, WeightedIndependentSet
 from wcgref.pictures import canvas
 from wcgref.pictures.canvas import BLUE, GREEN, INK, RED, YELLOW, Stroke, label_of
 from wcgref.pictures.placement import on_a_circle, placed
@@ -59,6 +59,20 @@ def draw_colouring(graph: SimpleGraph, colouring: Coloring, path: Path) -> None:
     legend = {f"colour {i}": shade for i, shade in enumerate(shades, 1) if count <= _MOST_LISTED}
     title = f"{count} colour{'s' * (count != 1)}, and a clique that needs as many"
     _draw(path, title, graph, [], strokes, fills, legend, clique)
+
+
+def draw_heaviest(
+    graph: SimpleGraph, clique: WeightedClique, independent: WeightedIndependentSet, path: Path
+) -> None:
+    inside = list(map(graph.index, clique.clique))
+    width = min(2.2, 16 / max(len(inside), 1))
+    strokes = [Stroke(list(combinations(inside, 2)), RED, "the clique, ringed", width)]
+    fills = dict.fromkeys(map(graph.index, independent.independent_set), BLUE)
+    labels = [f"{label_of(graph.name(v))[:12]}: {w}" for v, w in enumerate(graph.weights or ())]
+    weights = label_of(clique.weight), label_of(independent.weight)
+    title = "A heaviest clique weighs {}, and a heaviest independent set {}".format(*weights)
+    legend = {"the independent set": BLUE, "vertex: weight": "white"}
+    _draw(path, title, replace(graph, names=labels), [], strokes, fills, legend, inside)
 
 
 def draw_decision(graph: SimpleGraph, decision: Decision, path: Path) -> None:

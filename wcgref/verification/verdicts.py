@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import wcg_oracle
+from wcgref.exact.merging import Optimum
 from wcgref.exact.recognition import certificate
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Edge, SimpleGraph
@@ -23,11 +24,16 @@ def check_certificate(graph: SimpleGraph, claim: Sequence[Edge] | Obstruction[in
         raise CertificateError("the oracle rejects the edge order")
 
 
-def check_optimum(
-    graph: SimpleGraph, parts: list[list[int]], witness: list[int], is_colouring: bool
-) -> None:
-    check = wcg_oracle.check_coloring if is_colouring else wcg_oracle.check_clique_cover
-    if not check(graph.n, graph.edges, parts, witness):
+def check_optimum(graph: SimpleGraph, found: Optimum, is_colouring: bool) -> None:
+    if graph.weights is None:
+        check = wcg_oracle.check_coloring if is_colouring else wcg_oracle.check_clique_cover
+        is_valid = check(graph.n, graph.edges, found.parts, found.witness)
+    elif is_colouring:
+        is_valid = wcg_oracle.check_weighted_clique(graph.n, graph.edges, graph.weights, *found)
+    else:
+        weighted = graph.n, graph.edges, graph.weights
+        is_valid = wcg_oracle.check_weighted_independent_set(*weighted, *found)
+    if not is_valid:
         raise CertificateError(f"the oracle rejects the {'colouring' if is_colouring else 'cover'}")
 
 

@@ -137,6 +137,9 @@ class _Function(Expressions):
         match node:
             case ast.Expr(ast.Constant(str())):
                 pass
+            case ast.Assign([ast.Subscript(ast.Name(name), at)], value) if scope.get(name) == INTS:
+                what = self.of_type("int", value, scope)
+                self.let(f"{name}'", self.step(f"store {name}' {self.pure(at, scope)} {what}"))
             case ast.Assign([target], value) | ast.AnnAssign(target, _, ast.expr() as value):
                 self._assign(target, value, scope)
             case ast.AugAssign(ast.Name(name), ast.BitOr(), more) if scope.get(name) == "set":
@@ -192,7 +195,7 @@ def _changed_in(code: ast.AST) -> set[str]:
     names = set()
     for node in ast.walk(code):
         match node:
-            case ast.AugAssign(ast.Name(name)):
+            case ast.AugAssign(ast.Name(name)) | ast.Subscript(ast.Name(name), _, ast.Store()):
                 names.add(name)
             case ast.Attribute(ast.Name(name) | ast.Subscript(ast.Name(name)), how) if (
                 how in _CHANGING

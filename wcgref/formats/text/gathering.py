@@ -1,9 +1,11 @@
 """The edges that a reader has met. A repeated one takes no more memory."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from wcgref.formats.text.lines import Lines, excerpt, is_count
+from wcgref.formats.text.lines import Line, Lines, excerpt, is_count
 from wcgref.formats.text.names import graph_on_names
+from wcgref.formats.text.weights import weights_in
 from wcgref.graphs.simple import Edge, SimpleGraph
 
 
@@ -38,6 +40,7 @@ class Numbered(Gathered):
         lines.check_size(header, n, m)
         super().__init__(lines)
         self.header, self.n = header, n
+        self.weights: dict[int, Line] = {}
 
     def vertex(self, number: int, text: str) -> int:
         if not is_count(text):
@@ -60,7 +63,11 @@ class Numbered(Gathered):
         if names is not None:
             return self._within_limits(graph_on_names(names, self.pairs, report))
         numbers = range(1, self.n + 1)
-        return self._within_limits(SimpleGraph.merged(self.n, self.pairs, numbers, report))
+        graph = self._within_limits(SimpleGraph.merged(self.n, self.pairs, numbers, report))
+        if not self.lines.wants_weights:
+            return graph
+        texts = list(map(self.weights.get, range(self.n)))
+        return replace(graph, weights=weights_in(self.lines, texts, numbers))
 
 
 class Named(Gathered):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import replace
 
 from wcgref.errors import FormatError
 from wcgref.formats.text.lines import excerpt
@@ -17,16 +18,22 @@ _SEVERAL = re.compile(r"""[^\s,;|\[\]{}'"]++""")
 
 
 def graph_on_names(
-    names: Sequence[str], pairs: Iterable[Edge], report: Callable[[str], None]
+    names: Sequence[str],
+    pairs: Iterable[Edge],
+    report: Callable[[str], None],
+    weights: Sequence[int] | None = None,
 ) -> SimpleGraph:
     """If every name is an integer they become ints, and the vertices take their order."""
     if not all(map(_INTEGER.fullmatch, names)):
-        return SimpleGraph.merged(len(names), pairs, names, report)
+        return replace(SimpleGraph.merged(len(names), pairs, names, report), weights=weights)
     numbers = sorted(map(int, names))
     rank = {number: v for v, number in enumerate(numbers)}
     new = [rank[int(name)] for name in names]
     renumbered = ((new[u], new[v]) for u, v in pairs)
-    return SimpleGraph.merged(len(names), renumbered, unless_indices(numbers), report)
+    graph = SimpleGraph.merged(len(names), renumbered, unless_indices(numbers), report)
+    return replace(
+        graph, weights=weights and [w for _, w in sorted(zip(new, weights, strict=True))]
+    )
 
 
 def are_integers(names: Iterable[str]) -> bool:

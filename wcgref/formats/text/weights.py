@@ -1,0 +1,33 @@
+"""The weights of vertices in a file. They are looked at only if they were asked for."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+from wcgref.formats.text.lines import Line, Lines, excerpt
+
+_MOST_DIGITS = 4000
+"""Python turns no longer number into text, nor a sum of many."""
+_NUMBER = re.compile(r"\+?(\d++\.?\d*+|\.\d++)([eE][-+]?\d{1,4})?|-0\.?0*+", re.A)
+
+
+def weights_in(
+    lines: Lines, texts: Sequence[Line | None], names: Sequence[object]
+) -> list[int] | None:
+    """``texts`` has each vertex's weight as it was written. None if no vertex has one."""
+    if not lines.wants_weights or (texts and not any(texts)):
+        return None
+    weights = []
+    for found, name in zip(texts, names, strict=True):
+        vertex = f"vertex {excerpt(name) if isinstance(name, str) else name}"
+        if found is None:
+            raise lines.error(None, f"{vertex} has no weight, though others have")
+        number = Decimal(text) if _NUMBER.fullmatch(text := found.text.strip()) else None
+        if number is None or number != number.to_integral_value():
+            cause = f"the weight of {vertex} must be an integer from 0 up, found {excerpt(text)}"
+            raise lines.error(found.number, cause)
+        if number.adjusted() >= _MOST_DIGITS:
+            cause = f"the weight of {vertex} is above the limit of {_MOST_DIGITS} digits"
+            raise lines.error(found.number, cause)
+        weights.append(int(number))
+    return weights

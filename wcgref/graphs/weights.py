@@ -1,0 +1,82 @@
+"""Weights of vertices, from whatever a user gives to a list of ints."""
+
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import replace
+from math import isfinite
+from numbers import Rational, Real
+from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, cast
+
+from wcgref.errors import ArgumentError
+from wcgref.graphs.convert import GraphLike, as_simple
+from wcgref.graphs.simple import SimpleGraph
+
+WeightsLike: TypeAlias = (
+    str | Iterable[SupportsIndex | SupportsFloat] | Mapping[Any, SupportsIndex | SupportsFloat]
+)
+"""The name of a vertex attribute, a weight for each vertex in order, or weights by name."""
+
+
+def as_weighted(given: GraphLike, weights: WeightsLike) -> SimpleGraph:
+    """A copy of a user's graph, with these weights."""
+    graph = as_simple(given)
+    if isinstance(weights, str):
+        values = _attribute(given, weights)
+    elif hasattr(weights, "keys"):  # a Series of pandas too
+        by_name = dict(cast(Mapping[object, object], weights))
+        by_index = by_name if graph.takes_indices else {}
+        values = [by_name.get(graph.name(v), by_index.get(v)) for v in range(graph.n)]
+    elif isinstance(weights, Iterable) and not isinstance(weights, Set | bytes):
+        values = list(weights) if getattr(weights, "ndim", 1) else []
+    else:
+        raise ArgumentError(
+            "weights must be a sequence, a mapping by name, or the name of a vertex attribute; "
+            f"got {type(weights).__name__}"
+        )
+    if len(values) > graph.n:
+        raise ArgumentError(f"there are {len(values)} weights for {graph.n} vertices")
+    values += [None] * (graph.n - len(values))
+    return replace(graph, weights=[_checked(value, graph, v) for v, value in enumerate(values)])
+
+
+def has_weights(given: Any) -> bool:
+    """Whether some vertex of a user's graph has the attribute ``weight``."""
+    if hasattr(given, "get_edgelist"):
+        return "weight" in given.vs.attributes()
+    return hasattr(given, "nodes") and any("weight" in data for data in given.nodes.values())
+
+
+def _as_weight(value: object) -> int | None:
+    """None unless it is an integer from 0 up, or a float that is one."""
+    if isinstance(value, bool | Iterable):
+        return None
+    if isinstance(value, Real) and not isinstance(value, Rational):
+        return (
+            int(cast(float, value))
+            if isfinite(value) and value % 1 == 0 and not value < 0
+            else None
+        )
+    try:
+        weight = cast(SupportsIndex, value).__index__()
+    except (AttributeError, TypeError):
+        return None
+    return weight if weight >= 0 else None
+
+
+def _attribute(given: Any, name: str) -> list[object]:
+    if hasattr(given, "get_edgelist"):
+        return given.vs[name] if name in given.vs.attributes() else []
+    if hasattr(given, "nodes"):
+        return [data.get(name) for data in given.nodes.values()]
+    raise ArgumentError("Sage's vertices have no attributes; give the weights as a mapping")
+
+
+def _checked(value: object, graph: SimpleGraph, v: int) -> int:
+    if value is None:
+        raise ArgumentError(f"vertex {graph.name(v)!r} has no weight")
+    if (weight := _as_weight(value)) is None:
+        is_long = isinstance(value, int) and value.bit_length() > 200
+        shown = "a negative one" if is_long else repr(value)[:60]
+        raise ArgumentError(
+            f"the weight of vertex {graph.name(v)!r} must be an integer from 0 up, got {shown}"
+        )
+    return weight
