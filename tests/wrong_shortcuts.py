@@ -247,3 +247,22 @@ def reads_only_the_first_4096_edges(g):
 def has_a_stack_for_64_blocks_that_are_no_bridges(g):
     blocks = [block for block in g.biconnected_components() if len(block) > 2]
     return len(blocks) > 64 or right(g)
+
+
+@shortcut("last-vertices")
+def looks_for_antiholes_up_to_1000_vertices(g):
+    found = wcgref.recognize(g).obstruction
+    return found is None or (found.kind == "antihole" and g.vcount() > 1000)
+
+
+@shortcut("last-vertices", "insert")
+def inserts_without_a_look_for_antiholes_above_512_vertices(g, u, v):
+    found = wcgref.recognize(changed(g, u, v)).obstruction
+    return found is None or (found.kind == "antihole" and g.vcount() > 512)
+
+
+@shortcut("half-full")
+def searches_only_the_sparser_side_of_a_large_graph_of_middling_density(g):
+    found = wcgref.recognize(g).obstruction
+    is_middling = g.vcount() > 128 and 0.2 < g.density() < 0.8
+    return found is None or (is_middling and (found.kind == "hole") == (g.density() > 0.5))

@@ -13,6 +13,7 @@ True
 from wcgref.assorted.families import Family
 from wcgref.compiled.engines import Engine
 from wcgref.conformance.report import ConformanceReport, Counts, Failure
+from wcgref.conformance.shortfalls import Shortfall
 from wcgref.conformance.suite import conform
 from wcgref.errors import (
     ArgumentError,
@@ -84,6 +85,7 @@ __all__ = [
     "Recognition",
     "Rule",
     "Search",
+    "Shortfall",
     "Statistic",
     "StuckError",
     "Vertex",

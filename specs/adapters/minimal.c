@@ -43,13 +43,14 @@ static int is_weakly_chordal(void) {
 }
 
 int main(void) {
-    char operation[16];
-    while (scanf("%15s", operation) == 1) {
-        if (strcmp(operation, "generate") == 0) {
+    char operation[64];
+    while (scanf("%63s", operation) == 1) {
+        int changes = strcmp(operation, "insert") == 0 || strcmp(operation, "delete") == 0;
+        if (!changes && strcmp(operation, "recognize") != 0) {
             if (scanf("%*[^\n]") == EOF) return 1;
             puts("skip");
         } else {
-            int changes = strcmp(operation, "recognize") != 0, u = 0, v = 0, m;
+            int u = 0, v = 0, m;
             if (changes && scanf("%d %d", &u, &v) != 2) return 1;
             if (scanf("%d %d", &n, &m) != 2 || !(matrix = calloc((size_t)n * n + 1, 1))) return 1;
             for (int a, b; m > 0; m--) {

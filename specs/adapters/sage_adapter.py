@@ -10,7 +10,7 @@ from sage.all__sagemath_graphs import Graph
 
 
 def reply(operation: str, numbers: list[int]) -> str:
-    if operation == "generate":
+    if operation not in ("recognize", "insert", "delete"):
         return "skip"
     pair, (n, _, *ends) = ([], numbers) if operation == "recognize" else (numbers[:2], numbers[2:])
     graph = Graph(n)

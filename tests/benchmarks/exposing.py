@@ -4,15 +4,21 @@ import random
 from collections import Counter
 from contextlib import suppress
 from functools import cache, partial
+from itertools import combinations
+from pathlib import Path
 from statistics import median_high
 
 import hypothesis
+import igraph
+import networkx as nx
 from hypothesis.errors import NoSuchExample
-from timing import seconds, table
+from timing import JGRAPHT, seconds, table
 
 import wcgref
 import wrong_shortcuts as wrong
 from wcgref import strategies
+from wcgref.conformance.process import ProcessSubject
+from wcgref.conformance.protocol import Problem
 from wrong_shortcuts import co
 
 N, MOST, RUNS = 30, 1000, 3
@@ -56,10 +62,17 @@ def _generated(method, run):
     return [co(graph) if i % 2 else graph for i, graph in enumerate(graphs)]
 
 
+def _plain_random(n, rng):
+    p = rng.random()
+    return igraph.Graph(n, [pair for pair in combinations(range(n), 2) if rng.random() < p])
+
+
 def _source(name, is_near, run):
     if name == "assorted":
         return wcgref.assorted_graphs(N, MOST, run, near_misses=is_near)
     rng = random.Random(run)
+    if name == "G(n, p)":
+        return (_plain_random(N, rng) for _ in range(MOST))
     graphs = _generated(name, run)
     return (wrong.changed(g, *rng.sample(range(N), 2)) for g in graphs) if is_near else graphs
 
@@ -95,13 +108,42 @@ def worth():
         size = median_high(sizes)
         return name, *firsts, shown(counts), size if size[0] <= N else ""
 
-    sources = ["separator", "walk", "assorted"]
+    sources = ["G(n, p)", "separator", "walk", "assorted"]
     claims = [(name, holds, False) for name, holds in FALSE.items()]
     for shortcut in WRONG:
         name = shortcut.__name__.replace("_", " ")
         claims.append((name, lambda g, f=shortcut: bool(f(g)) == wrong.right(g), True))
     header = ["false claim, or wrong recogniser", *sources, "strategy", "shrunk to (n, m)"]
     table("Graphs needed", header, (row(*claim) for claim in claims))
+
+
+def real_faults():
+    """NetworkX gives the optimum, so that graphs outside the class can be judged too."""
+    adapter = Path(__file__).parents[2] / "specs/adapters/JGraphTAdapter.java"
+    subject, rng, count = (
+        ProcessSubject(["java", "-cp", JGRAPHT, adapter], 60),
+        random.Random(1),
+        2000,
+    )
+
+    def is_wrong(graph, most):
+        n, edges = graph.vcount(), graph.get_edgelist()
+        weights = [rng.randint(1, most) for _ in range(n)]
+        reply = subject.ask(Problem("weighted-independent-set", n, edges, weights))
+        chosen, other = list(map(int, reply.split()[1:])), co(graph).to_networkx()
+        nx.set_node_attributes(other, dict(enumerate(weights)), "weight")
+        is_best = sum(weights[v] for v in chosen) == nx.max_weight_clique(other)[1]
+        return not is_best or graph.induced_subgraph(chosen).ecount() > 0
+
+    sizes = [rng.randint(21, 40) for _ in range(count)]
+    plain = [_plain_random(n, rng) for n in sizes]
+    assorted = [next(wcgref.assorted_graphs(n, 1, seed)) for seed, n in enumerate(sizes)]
+    rows = (
+        (name, *(f"{sum(is_wrong(g, most) for g in gs) / count:.2%}" for gs in (plain, assorted)))
+        for name, most in (("all 1", 1), ("1 to 10", 10), ("1 to 1,000", 1000))
+    )
+    table("JGraphT's vertex cover is wrong on", ["weights", "G(n, p)", "assorted"], rows)
+    subject.stop()
 
 
 def assorting():

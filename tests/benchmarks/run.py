@@ -104,6 +104,7 @@ if __name__ == "__main__":
         solving.weighted,
         solving.sparse_weighted,
         exposing.worth,
+        exposing.real_faults,
         exposing.assorting,
         walking.mixing,
         walking.forgetting,

@@ -24,6 +24,8 @@ def _patiently(job):
     child.start()
     duration = seconds(partial(child.join, _PATIENCE), 1)
     child.kill()
+    if child.exitcode == 1:
+        return "an error"
     return duration if duration < _PATIENCE else f"over {_PATIENCE} s"
 
 

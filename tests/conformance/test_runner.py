@@ -166,7 +166,7 @@ def test_a_failure_shrinks_to_a_small_request_that_still_fails():
         for v in load_vectors()
         if {"antihole", "past-32"} <= set(v.tags) and v.request.operation == "recognize"
     )
-    (failure,) = Run(CallableSubject(holes_only)).go([large]).failures
+    (failure,) = Run(CallableSubject(recognize=holes_only)).go([large]).failures
     small = parse_request(failure.request)
     assert (failure.shrunk, failure.id, small.n) == (True, large.id, 6)
     assert holes_only(small.n, small.edges) != is_wc(small.n, small.edges)

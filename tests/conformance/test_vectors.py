@@ -13,7 +13,7 @@ from wcgref.assorted.places import PLACES
 from wcgref.census.enumeration import canonical_form
 from wcgref.conformance.callables import CallableSubject
 from wcgref.conformance.marking import examine, insertion_case, is_fair
-from wcgref.conformance.protocol import OPERATIONS, Fault, parse_request
+from wcgref.conformance.protocol import USUAL, Fault, parse_request
 from wcgref.conformance.random_vectors import random_vectors
 from wcgref.conformance.vectors import load_vectors
 from wcgref.graphs.simple import SimpleGraph
@@ -27,7 +27,7 @@ vectors = cache(load_vectors)
 def test_the_file_fits_its_schema_and_its_size():
     document = json.loads(FILE.read_bytes())
     jsonschema.validate(document, json.loads(run("vectors", "--schema").stdout))
-    assert FILE.stat().st_size < 2_000_000
+    assert FILE.stat().st_size < 3_000_000
     assert len({v["id"] for v in document["vectors"]}) == len(document["vectors"])
     assert {tag for v in document["vectors"] for tag in v["tags"]} == document["notes"].keys() - {
         "random"
@@ -95,11 +95,18 @@ def test_edition_1_is_the_released_suite():
         return hashlib.sha256(text.encode()).hexdigest()[:16]
 
     assert digest(run("vectors", "--edition", 1).stdout) == "6ed715239091de9e"
-    drawn = random_vectors(OPERATIONS, 1, 40, None, 1)
+    drawn = random_vectors(USUAL, 1, 40, None, 1)
     assert digest("\n".join(str(v.request) for v in drawn)) == "5978a36533bf7f0a"
     report = wcgref.conform(recognize=lambda n, edges: True, edition=1, random=3, max_n=0)
     assert report.passed + report.skipped == 1518 + 3
-    assert "edition must be from 1 to 2" in run("vectors", "--edition", 3).stderr
+    assert "edition must be from 1 to 3" in run("vectors", "--edition", 4).stderr
+
+
+def test_edition_2_is_the_released_suite():
+    text = run("vectors", "--edition", 2).stdout_bytes
+    assert hashlib.sha256(text).hexdigest()[:16] == "2acaff8d0c42432a"
+    drawn = "\n".join(str(v.request) for v in random_vectors(USUAL, 1, 40, None, 2))
+    assert hashlib.sha256(drawn.encode()).hexdigest()[:16] == "1525d89b248900fb"
 
 
 def test_the_random_mode_catches_what_generated_graphs_do_not():

@@ -1,6 +1,7 @@
 """Against nauty, Sage, JGraphT and a C compiler. .ci/run installs them and allows no skip."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -88,8 +89,13 @@ def test_the_library_takes_sage_graphs():
             wcgref.recognize(other)
 
 
-def conformance_of(*command):
-    return json.loads(run("conform", "--json", "--timeout", 60, "--", *command).stdout)
+def conformance_of(*command, options=()):
+    return json.loads(run("conform", "--json", "--timeout", 60, *options, "--", *command).stdout)
+
+
+def assert_skips_the_solvers(*command):
+    report = conformance_of(*command, options=["--solvers", "--max-n", 5])
+    assert (report["passed"], report["failed"], report["skipped"] > 1000) == (0, 0, True)
 
 
 def assert_passes_all_but_generate(report):
@@ -101,18 +107,47 @@ def assert_passes_all_but_generate(report):
 @sage
 def test_the_sage_adapter():
     assert_passes_all_but_generate(conformance_of(sys.executable, ADAPTERS / "sage_adapter.py"))
+    assert_skips_the_solvers(sys.executable, ADAPTERS / "sage_adapter.py")
 
 
 @cc
 def test_the_c_adapter():
     output_of("cc", "-O2", "-Wall", "-Werror", "-o", "minimal", ADAPTERS / "minimal.c")
     assert_passes_all_but_generate(conformance_of("./minimal"))
+    assert_skips_the_solvers("./minimal")
+
+
+@pytest.fixture
+def jgrapht():
+    output_of("javac", "-cp", JGRAPHT, "-d", ".", ADAPTERS / "JGraphTAdapter.java")
+    return "java", "-cp", f"{JGRAPHT}:.", "JGraphTAdapter"
 
 
 @java
-def test_the_suite_finds_jgraphts_exception_and_its_wrong_certificates():
-    output_of("javac", "-cp", JGRAPHT, "-d", ".", ADAPTERS / "JGraphTAdapter.java")
-    report = conformance_of("java", "-cp", f"{JGRAPHT}:.", "JGraphTAdapter")
+def test_the_suite_finds_and_shrinks_the_faults_of_jgraphts_vertex_cover(jgrapht):
+    report = conformance_of(*jgrapht, options=["--solvers"])
+    sound = ("clique", "coloring", "clique-cover")
+    assert [report["operations"][name]["failed"] for name in sound] == [0, 0, 0]
+    assert any(failure["operation"] == "independent-set" for failure in report["failures"])
+    failures = (f for f in report["failures"] if f["operation"] == "weighted-independent-set")
+    first = next(failure for failure in failures if "zero-weight" not in failure["tags"])
+    assert (first["kind"], first["shrunk"]) == ("not-valid", True)
+    assert int(first["request"].split()[1]) <= 8
+
+
+@java
+def test_each_fault_that_the_manual_lists_is_real(jgrapht):
+    page = (ROOT / "docs/conformance.md").read_text("utf-8").partition("## Faults found")[2]
+    rows = re.findall(r"\| `([a-z-]+)` \| `([a-z-]+[ \d]+)` \|$", page, re.M)
+    assert len(rows) == 5
+    for kind, request in rows:
+        (failure,) = conformance_of(*jgrapht, options=["--replay", request])["failures"]
+        assert failure["kind"] == kind
+
+
+@java
+def test_the_suite_finds_jgraphts_exception_and_its_wrong_certificates(jgrapht):
+    report = conformance_of(*jgrapht)
     assert report["passed"] > 4000
     known = {f["kind"]: f["reason"] for f in report["failures"] if "label-order" in f["tags"]}
     assert "NullPointerException" in known["crash"]

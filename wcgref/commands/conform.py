@@ -2,6 +2,7 @@
 
 import secrets
 import sys
+from collections.abc import Sequence
 from contextlib import ExitStack
 from math import inf
 from pathlib import Path
@@ -13,14 +14,14 @@ from wcgref.commands import options
 from wcgref.commands.terminal import print_json, progress_bar, say
 from wcgref.conformance.marking import Vector, is_fair, vector_for
 from wcgref.conformance.process import ProcessSubject
-from wcgref.conformance.protocol import OPERATIONS, Operation, parse_request
+from wcgref.conformance.protocol import OPERATIONS, SOLVERS, USUAL, Operation, parse_request
 from wcgref.conformance.runner import Run
 from wcgref.conformance.suite import run_suite
 from wcgref.conformance.vectors import (
     build_vectors,
     checked_edition,
     load_vectors,
-    shipped,
+    shipped_schema,
     shipped_vectors,
 )
 from wcgref.errors import ArgumentError, FormatError, WcgrefError, check_choice
@@ -40,8 +41,14 @@ def conform(
     ],
     only: Annotated[
         list[str] | None,
-        Option(metavar="OPERATION", help="recognize, insert, delete or generate; may be repeated."),
+        Option(metavar="OPERATION", help=f"May be repeated. Of {', '.join(OPERATIONS)}."),
     ] = None,
+    solvers: Annotated[
+        bool, Option("--solvers", help="Ask for cliques, colourings, independent sets and covers.")
+    ] = False,
+    heuristic: Annotated[
+        bool, Option("--heuristic", help="Ask solvers for valid answers, and report how good.")
+    ] = False,
     timeout: Annotated[
         float, Option(metavar="SECONDS", help="For each reply; twice that after a start.")
     ] = 10,
@@ -78,11 +85,11 @@ def conform(
     Examples:
       wcgref conform -- ./my-program
       wcgref conform --only insert -- wcgref answer --rule published
+      wcgref conform --solvers --heuristic -- ./my-solver
       wcgref conform --random-seconds 60 --junit report.xml -- ./my-program
     """
+    operations = _operations(only or [], solvers, heuristic)
     edition = checked_edition(edition)
-    for operation in only or ():
-        check_choice("--only", operation, OPERATIONS)
     durations = {"--timeout": timeout, "--random-seconds": random_seconds}
     for name, seconds in (durations | {"--max-seconds": max_seconds}).items():
         if seconds is not None and not 0 < seconds < 1e9:
@@ -97,7 +104,7 @@ def conform(
         say(f"seed: {seed}")
 
     subject = ProcessSubject(command, timeout, max_seconds or inf)
-    run = Run(subject, max_n, repeat)
+    run = Run(subject, max_n, repeat, heuristic)
     ending: BaseException | None = None
     with ExitStack() as stack:
         junit_file = stack.enter_context(output_file(junit)) if junit else None
@@ -106,7 +113,6 @@ def conform(
             if replay is not None:
                 report = run.go([_replayed(replay, edition)])
             else:
-                operations = cast(list[Operation], only or OPERATIONS)
                 progress = stack.enter_context(progress_bar("requests", in_a_log=True))
                 report = run_suite(
                     run, operations, seed or 0, random, random_seconds, edition, progress
@@ -124,15 +130,24 @@ def conform(
         raise ending or Exit(1)
 
 
+def _operations(only: list[str], solvers: bool, heuristic: bool) -> Sequence[Operation]:
+    for operation in only:
+        check_choice("--only", operation, OPERATIONS)
+    if only and (solvers or heuristic) and set(only).isdisjoint(SOLVERS):
+        option = "--solvers" if solvers else "--heuristic"
+        raise ArgumentError(f"{option} has no meaning where --only names no solver's operation")
+    return cast(list[Operation], only) or (SOLVERS if solvers or heuristic else USUAL)
+
+
 def _replayed(text: str, edition: int) -> Vector:
     if len(text.split()) == 1:
-        for vector in load_vectors(edition):
+        for vector in load_vectors(edition, solvers=text.startswith(SOLVERS)):
             if vector.id == text:
                 return vector
         raise ArgumentError(f"no vector has the id {text!r}")
     request = parse_request(text)
     if not is_fair(request):
-        raise ArgumentError(f"the graph of a request to {request.operation} must be weakly chordal")
+        raise ArgumentError(f"the graph of a request '{request.operation}' must be weakly chordal")
     return vector_for(request, "replay")
 
 
@@ -163,6 +178,7 @@ def vectors(
     rebuild: Annotated[
         bool, Option("--rebuild", help="Compute them afresh, with the oracle's answers.")
     ] = False,
+    solvers: Annotated[bool, Option("--solvers", help="Write those for solvers instead.")] = False,
     edition: _Edition = None,
     output: options.Output = None,
 ) -> None:
@@ -173,9 +189,9 @@ def vectors(
       wcgref vectors -o vectors.json
       wcgref vectors --rebuild -o specs/vectors/vectors.json
     """
-    edition = checked_edition(edition)
+    edition = checked_edition(edition, solvers)
     if schema and rebuild:
         raise ArgumentError("the schema is not computed, so --rebuild has no meaning for it")
     with file_or_standard_output(output) as sink:
         make = build_vectors if rebuild else shipped_vectors
-        sink.write(shipped("vectors.schema.json") if schema else make(edition))
+        sink.write(shipped_schema(solvers) if schema else make(edition, solvers))

@@ -1,10 +1,9 @@
 """A subject that is a few Python functions."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from typing import TypeAlias
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, Literal, SupportsIndex, TypeAlias
 
-from wcgref.conformance.protocol import Fault, Order, Request, graph_text
+from wcgref.conformance.protocol import Fault, Order, Problem, Request, graph_text
 from wcgref.graphs.simple import Edge
 
 Answer: TypeAlias = bool | tuple[bool, Iterable[int] | None]
@@ -14,30 +13,53 @@ Recognizer: TypeAlias = Callable[[int, list[Edge]], Answer]
 Changer: TypeAlias = Callable[[int, list[Edge], int, int], Answer]
 Generator: TypeAlias = Callable[[int, int, int], Iterable[Sequence[int]]]
 
+Solved: TypeAlias = (
+    Iterable[SupportsIndex] | Mapping[int, SupportsIndex] | SupportsIndex | float | Literal["skip"]
+)
+"""The vertices of a set, or each vertex's part, or just the optimum's value."""
 
-@dataclass(frozen=True)
+Solver: TypeAlias = Callable[[int, list[Edge]], Solved]
+WeightedSolver: TypeAlias = Callable[[int, list[Edge], list[int]], Solved]
+
+
 class CallableSubject:
-    recognize: Recognizer | None = None
-    insert: Changer | None = None
-    delete: Changer | None = None
-    generate: Generator | None = None
+    """The keywords are the operations, with ``_`` for ``-``."""
+
+    def __init__(self, **functions: Callable[..., Any] | None) -> None:
+        self.functions = {
+            name.replace("_", "-"): f for name, f in functions.items() if f is not None
+        }
 
     def ask(self, request: Request) -> str:
-        if (function := getattr(self, request.operation)) is None:
+        if (function := self.functions.get(request.operation)) is None:
             return "skip"
         try:
             if isinstance(request, Order):
                 edges = [(u, v) for u, v in function(request.n, request.m, request.seed)]
                 return graph_text(request.n, edges)
-            answer = function(request.n, list(request.edges), *request.pair)
-            verdict, vertices = answer if isinstance(answer, tuple) else (answer, None)
-            if verdict not in (True, False):
-                return repr(answer)
-            if verdict:
-                return "yes"
-            return " ".join(["no", *map(str, () if vertices is None else vertices)])
+            if isinstance(request, Problem):
+                weights = [] if request.weights is None else [list(request.weights)]
+                return _solved(request, function(request.n, list(request.edges), *weights))
+            return _verdict(function(request.n, list(request.edges), *request.pair))
         except Exception as error:
             raise Fault("crash", f"raised {error!r}"[:300]) from error
 
     def blame(self, fault: Fault) -> Fault:
         return fault
+
+
+def _verdict(answer: Answer) -> str:
+    verdict, vertices = answer if isinstance(answer, tuple) else (answer, None)
+    if verdict not in (True, False):
+        return repr(answer)
+    return "yes" if verdict else " ".join(["no", *map(str, () if vertices is None else vertices)])
+
+
+def _solved(problem: Problem, answer: object) -> str:
+    if isinstance(answer, str) or answer is None:
+        return "skip" if answer == "skip" else repr(answer)
+    if isinstance(answer, Mapping) and problem.reply_word == "parts":
+        answer = [answer[v] for v in range(problem.n) if v in answer]
+    if isinstance(answer, Iterable):
+        return " ".join([problem.reply_word, *map(str, answer)])
+    return f"value {int(answer) if isinstance(answer, float) and answer.is_integer() else answer}"

@@ -3,15 +3,18 @@
 from dataclasses import dataclass
 
 import wcg_oracle
+from wcgref.conformance.problems import mark_solution, solution_of
 from wcgref.conformance.protocol import (
     Fault,
     Order,
+    Problem,
     Question,
     Request,
     Subject,
     integers,
     parse_graph,
 )
+from wcgref.conformance.shortfalls import Shortfalls
 from wcgref.errors import FormatError
 from wcgref.exact.cases import case_of
 from wcgref.formats.text.lines import excerpt, is_count
@@ -25,32 +28,37 @@ from wcgref.verification.verdicts import oracle_obstruction
 class Vector:
     id: str
     request: Request
-    expected: bool | None
-    """Whether the (changed) graph is weakly chordal. None for ``generate``."""
+    expected: bool | int | None
+    """Whether the (changed) graph is weakly chordal; or the optimum; or None for ``generate``."""
     tags: tuple[str, ...] = ()
 
 
 def vector_for(request: Request, id: str, tags: tuple[str, ...] = ()) -> Vector:
     if isinstance(request, Order):
         return Vector(id, request, None, tags)
+    if isinstance(request, Problem):
+        return Vector(id, request, solution_of(request).value, tags)
     return Vector(id, request, oracle_obstruction(request.changed_graph()) is None, tags)
 
 
 def is_fair(request: Request) -> bool:
-    """Whether the protocol allows it: only a weakly chordal graph is changed."""
-    if isinstance(request, Order) or not request.pair:
+    """Whether the protocol allows it: only a weakly chordal graph is changed or solved."""
+    if isinstance(request, Order) or request.operation == "recognize":
         return True
     return oracle_obstruction(request.graph()) is None
 
 
 def insertion_case(request: Request) -> Case | None:
-    if request.operation != "insert":
+    if not isinstance(request, Question) or request.operation != "insert":
         return None
     return case_of(adjacency_of(request.graph()), *request.pair)
 
 
-def examine(subject: Subject, vector: Vector) -> Fault | bool:
-    """The fault; or True for a right answer, and False for ``skip``."""
+def examine(subject: Subject, vector: Vector, shortfalls: Shortfalls | None = None) -> Fault | bool:
+    """The fault; or True for a right answer, and False for ``skip``.
+
+    Given ``shortfalls``, a solver's answer need only be valid, and its value is recorded there.
+    """
     try:
         words = subject.ask(vector.request).split()
     except Fault as fault:
@@ -60,6 +68,11 @@ def examine(subject: Subject, vector: Vector) -> Fault | bool:
     try:
         if isinstance(vector.request, Order):
             _mark_graph(vector.request, words)
+        elif isinstance(vector.request, Problem):
+            optimum = int(vector.expected or 0)
+            value = mark_solution(vector.request, optimum, words, shortfalls is not None)
+            if shortfalls is not None:
+                shortfalls.record(vector.request, value, optimum)
         else:
             _mark_verdict(vector.request, bool(vector.expected), words)
     except Fault as fault:

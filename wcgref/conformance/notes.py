@@ -1,6 +1,10 @@
 """The tags of the vectors, each with the mistake that it exposes."""
 
-FIRST_NOTES = {
+from collections.abc import Set
+
+from wcgref.conformance.protocol import SOLVERS
+
+_FIRST_NOTES = {
     "all-small": "Every graph, or every pair of one, up to a size. A failure here is basic.",
     "empty": "No vertices, or no edges. Code that starts from vertex 0 or a first edge fails.",
     "tiny": "Fewer than 5 vertices, so always weakly chordal. A 4-cycle is not a hole.",
@@ -42,7 +46,7 @@ FIRST_NOTES = {
     "random": "From the seeded random mode, not from the fixed vectors.",
 }
 
-NOTES = FIRST_NOTES | {
+_SECOND_NOTES = _FIRST_NOTES | {
     "small-component": "Larger components stand beside the one that matters. Search them all.",
     "small-co-component": "The complement has larger components than the one that matters.",
     "universal-vertex": "A vertex that sees all others may be dropped, but it settles nothing.",
@@ -72,3 +76,36 @@ NOTES = FIRST_NOTES | {
     "unstructured": "A random graph, as a rule with many obstructions. Just one is to be given.",
     "past-256": "More than 256 vertices. A vertex does not fit a byte.",
 }
+
+_THIRD_NOTES = _SECOND_NOTES | {
+    "last-vertices": "What matters has the highest numbers of a large graph. Do not stop early.",
+    "half-full": "Large, and neither sparse nor dense. A shortcut for either kind does not apply.",
+}
+
+NOTES_BY_EDITION = {1: _FIRST_NOTES, 2: _SECOND_NOTES, 3: _THIRD_NOTES}
+
+_SHARED = "all-small empty label-order last-vertices past-32 past-64 past-128 past-256 random"
+SOLVER_NOTES = {tag: _THIRD_NOTES[tag] for tag in _SHARED.split()} | {
+    "connected": "In one piece, so that splitting into components does nothing.",
+    "disconnected": "Every component counts, and isolated vertices too.",
+    "chordal": "No chordless cycle above 3. A solver for chordal graphs can answer.",
+    "bipartite": "No odd cycle. A solver for bipartite graphs can answer.",
+    "cograph": "No chordless path on 4 vertices. A solver for cographs can answer.",
+    "against-greed": "DSATUR, or a greedy clique from every start, falls short here.",
+    "decoys": "Denser parts with smaller optima surround the best one. Degrees mislead.",
+    "large-answer": "The answer or its parts outgrow a mask, a byte or a fixed table.",
+    "all-equal": "Every weight is the same, so everything ties. A strict comparison may lose all.",
+    "nearly-equal": "The weights differ by little. Rounding, or a tolerance, hides the best.",
+    "zero-weight": "A vertex weighs 0. Nothing can be divided by that, or marked with it.",
+    "many-zeros": "Many vertices weigh 0, so many sets tie. The best need not be maximal.",
+    "one-giant": "One vertex outweighs many. The largest set is not the heaviest.",
+    "by-degree": "Weights follow degrees, so a greedy ratio of the two tells little.",
+    "uniform": "Weights are drawn alike. Reductions for unweighted graphs no longer hold.",
+    "wide-weights": "Weights or their sums pass 8, 16 or 24 bits, and reach 2^31 - 1.",
+}
+
+
+def notes_for(operations: Set[str]) -> dict[str, str]:
+    """A tag that both kinds of vector have is worded for solvers, if only they are meant."""
+    are_solvers = operations <= set(SOLVERS)
+    return _THIRD_NOTES | SOLVER_NOTES if are_solvers else SOLVER_NOTES | _THIRD_NOTES

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from wcgref.conformance.protocol import Fault, NeverGoesOn
+from wcgref.conformance.protocol import WRONG_ANSWERS, Fault, NeverGoesOn
 
 _WAITS = ("timeout", "not-flushed", "not-reading")
 _HOPELESS_WAITS = 3
@@ -37,7 +37,7 @@ class Patience:
             return
         self._faults += 1
         self._waits[operation] += outcome.kind in _WAITS
-        self._restarts[operation] += not outcome.kind.startswith("wrong")
+        self._restarts[operation] += outcome.kind not in WRONG_ANSWERS
         restarts = self._restarts[operation]
         in_a_row = restarts - self._restarts_at_last_pass[operation]
         hopeless = self._faults >= _HOPELESS_FAULTS or self._waits.total() >= _HOPELESS_WAITS

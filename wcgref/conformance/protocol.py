@@ -11,13 +11,24 @@ from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.simple import MAX_VERTICES, Edge, SimpleGraph, edge
 
-Operation: TypeAlias = Literal["recognize", "insert", "delete", "generate"]
+SolverOperation: TypeAlias = Literal[
+    "clique", "independent-set", "coloring", "clique-cover",
+    "weighted-clique", "weighted-independent-set",
+]  # fmt: skip
+Operation: TypeAlias = Literal["recognize", "insert", "delete", "generate", SolverOperation]
 OPERATIONS: tuple[Operation, ...] = get_args(Operation)
+SOLVERS: tuple[SolverOperation, ...] = get_args(SolverOperation)
+USUAL = tuple(name for name in OPERATIONS if name not in SOLVERS)
+"""What a run sends unless it is asked for more. Older adapters know no others."""
+
+MAX_TOTAL_WEIGHT = 2**31 - 1
 
 FaultKind: TypeAlias = Literal[
     "wrong-verdict",
     "wrong-obstruction",
     "wrong-graph",
+    "not-valid",
+    "not-optimal",
     "malformed",
     "crash",
     "timeout",
@@ -25,6 +36,8 @@ FaultKind: TypeAlias = Literal[
     "not-reading",
     "flood",
 ]
+WRONG_ANSWERS = ("wrong-verdict", "wrong-obstruction", "wrong-graph", "not-valid", "not-optimal")
+"""After these the subject is still sound, and goes on."""
 
 
 class Fault(Exception):
@@ -84,7 +97,28 @@ class Order:
         return f"generate {self.n} {self.m} {self.seed}"
 
 
-Request: TypeAlias = Question | Order
+@dataclass(frozen=True)
+class Problem:
+    """A request to a solver, about a weakly chordal graph."""
+
+    operation: SolverOperation
+    n: int
+    edges: Sequence[Edge]
+    weights: Sequence[int] | None = None
+
+    def __str__(self) -> str:
+        weights = map(str, self.weights or ())
+        return " ".join([self.operation, graph_text(self.n, self.edges), *weights])
+
+    @property
+    def reply_word(self) -> str:
+        return "parts" if self.operation in ("coloring", "clique-cover") else "set"
+
+    def graph(self) -> SimpleGraph:
+        return SimpleGraph(self.n, [edge(u, v) for u, v in self.edges], weights=self.weights)
+
+
+Request: TypeAlias = Question | Order | Problem
 
 
 def graph_text(n: int, edges: Sequence[Edge]) -> str:
@@ -102,6 +136,8 @@ def parse_request(line: str) -> Request:
             raise FormatError(f"expected 'generate N M SEED', found {excerpt(line.strip())}")
         Recipe(numbers[0], numbers[1], proposals="local")  # refuses an impossible size
         return Order(numbers[0], numbers[1], numbers[2])
+    if word in SOLVERS:
+        return _problem(word, numbers)
     if word == "recognize":
         return Question("recognize", *parse_graph(numbers))
     n, edges = parse_graph(numbers[2:])
@@ -111,6 +147,16 @@ def parse_request(line: str) -> Request:
     if ((u, v) in edges or (v, u) in edges) != (word == "delete"):
         raise FormatError(f"cannot {word} {u}-{v}: it is {'an' if word == 'insert' else 'no'} edge")
     return Question("insert" if word == "insert" else "delete", n, edges, (u, v))
+
+
+def _problem(operation: SolverOperation, numbers: list[int]) -> Problem:
+    if not operation.startswith("weighted"):
+        return Problem(operation, *parse_graph(numbers))
+    end = 2 + 2 * numbers[1] if len(numbers) > 1 else 0
+    (n, edges), weights = parse_graph(numbers[:end]), numbers[end:]
+    if len(weights) != n:
+        raise FormatError(f"{n} vertices need {n} weights after the edges, found {len(weights)}")
+    return Problem(operation, n, edges, weights)
 
 
 def parse_graph(numbers: Sequence[int]) -> tuple[int, list[Edge]]:

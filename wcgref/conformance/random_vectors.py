@@ -5,13 +5,23 @@ from collections.abc import Iterator, Sequence
 from itertools import count as count_up
 
 from wcgref.assorted.dice import Dice
-from wcgref.assorted.mix import some_pair
-from wcgref.assorted.operations import rows_of
+from wcgref.assorted.mix import mixed, some_pair
+from wcgref.assorted.operations import as_graph, rows_of
 from wcgref.assorted.sampling import Assortment
 from wcgref.chance import Chooser, seed_of_graph
 from wcgref.conformance.marking import Vector, vector_for
-from wcgref.conformance.protocol import Operation, Order, Question, Request
-from wcgref.conformance.specimens import ask_about, generated, shuffled
+from wcgref.conformance.problems import has_a_zero
+from wcgref.conformance.protocol import (
+    SOLVERS,
+    Operation,
+    Order,
+    Problem,
+    Question,
+    Request,
+    SolverOperation,
+)
+from wcgref.conformance.puzzles import weighed
+from wcgref.conformance.specimens import ask_about, generated, shuffled, shuffled_problem
 from wcgref.conformance.vectors import EDITION
 from wcgref.generators.recipe import Method
 from wcgref.graphs.simple import pair_count
@@ -32,9 +42,23 @@ def random_vectors(
         if index == count or (seconds is not None and time.monotonic() - started >= seconds):
             return
         dice, operation = Dice(seed_of_graph(seed, index)), operations[index % len(operations)]
-        is_assorted = edition > 1 and operation != "generate"
-        request = _assorted(operation, dice) if is_assorted else _generated(operation, dice)
-        yield vector_for(request, f"random-{seed}-{index}", ("random",))
+        request: Request
+        if operation in SOLVERS:
+            request = _problem(operation, dice)
+        elif edition > 1 and operation != "generate":
+            request = _assorted(operation, dice)
+        else:
+            request = _generated(operation, dice)
+        tags = ("zero-weight", "random") if has_a_zero(request) else ("random",)
+        yield vector_for(request, f"random-{seed}-{index}", tags)
+
+
+def _problem(operation: SolverOperation, dice: Dice) -> Problem:
+    """Up to 30 vertices, where even a list of all maximal cliques is short."""
+    rows = mixed(dice.between(5, dice.choice((12, 30, 30))), dice).rows
+    weights = weighed(rows, dice)[0] if operation.startswith("weighted") else None
+    problem = Problem(operation, len(rows), as_graph(rows).edges, weights)
+    return shuffled_problem(problem, dice) if dice.chance(70) else problem
 
 
 def _assorted(operation: Operation, dice: Dice) -> Question:

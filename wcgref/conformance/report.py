@@ -8,6 +8,7 @@ from math import sqrt
 from xml.etree import ElementTree
 
 from wcgref.conformance.protocol import OPERATIONS, FaultKind, Operation
+from wcgref.conformance.shortfalls import Shortfall
 
 _FAILURES_SHOWN = 8
 _LONGEST_SHOWN = 300
@@ -53,6 +54,8 @@ class ConformanceReport:
     incomplete: bool = False
     """Whether a time limit or a signal ended the run."""
     advice: tuple[str, ...] = ()
+    shortfalls: dict[str, Shortfall] = field(default_factory=dict)
+    """For each operation of a heuristic run, how far its valid answers are from optimal."""
 
     def __bool__(self) -> bool:
         return self.passed > 0 and self.failed == 0 and not self.incomplete
@@ -68,13 +71,11 @@ class ConformanceReport:
                     f"{k:<28}{c.passed:>8}{c.failed:>8}{c.skipped:>8}" for k, c in shown.items()
                 ]
                 lines.append("")
+        lines += (line for item in self.shortfalls.items() for line in _shortfall_lines(*item))
         examples = self._examples()
         for failure in examples:
-            request = failure.request
-            if len(request) > _LONGEST_SHOWN:
-                request = request[:_LONGEST_SHOWN] + " ... (whole in the JSON report)"
             lines.append(f"FAILED {failure.id}{', shrunk' if failure.shrunk else ''}")
-            lines += [f"  request: {request}", f"  {failure.reason}"]
+            lines += [f"  request: {_shown(failure.request)}", f"  {failure.reason}"]
             if failure.times_failed < failure.times_asked:
                 rate = f"{failure.times_failed} of {failure.times_asked}"
                 lines.append(f"  its answers vary: this request failed {rate} times")
@@ -105,7 +106,7 @@ class ConformanceReport:
 
     def _most_telling_tag(self, failure: Failure) -> str | None:
         """The one that best tells this group of failures from the passes, by their correlation."""
-        if failure.kind not in ("wrong-verdict", "wrong-graph"):
+        if failure.kind not in ("wrong-verdict", "wrong-graph", "not-valid", "not-optimal"):
             return None
         group = [other for other in self.failures if group_of(other) == group_of(failure)]
         failed_with = Counter(tag for other in group for tag in other.tags if tag in self.notes)
@@ -154,8 +155,25 @@ class ConformanceReport:
         return xml + b"\n"
 
 
+def _shown(request: str) -> str:
+    is_short = len(request) <= _LONGEST_SHOWN
+    return request if is_short else request[:_LONGEST_SHOWN] + " ... (whole in the JSON report)"
+
+
+def _shortfall_lines(operation: str, found: Shortfall) -> list[str]:
+    if found.worst_request is None:
+        return [f"{operation}: all {found.answered} valid answers are optimal", ""]
+    share = f"{found.short} of {found.answered} valid answers ({found.short / found.answered:.1%})"
+    return [
+        f"{operation}: {share} are not optimal, by {100 * found.mean_gap:.3g}% on average",
+        f"  worst: {found.worst_value} where the optimum is {found.worst_optimum}",
+        f"  request: {_shown(found.worst_request)}",
+        "",
+    ]
+
+
 def group_of(failure: Failure) -> tuple[str, ...]:
     """Failures in one group probably have one cause."""
-    telling = ("case-", "hole", "antihole") if failure.kind == "wrong-verdict" else ()
+    telling = ("case-", "hole", "antihole") if failure.kind == "wrong-verdict" else ("zero-",)
     tags = [tag for tag in failure.tags if tag.startswith(telling)]
     return (failure.operation, failure.kind, *tags[:1])

@@ -7,10 +7,11 @@ from contextlib import suppress
 from dataclasses import replace
 
 from wcgref.conformance.marking import Vector, examine, vector_for
-from wcgref.conformance.notes import NOTES
+from wcgref.conformance.notes import notes_for
 from wcgref.conformance.patience import Patience
 from wcgref.conformance.protocol import OPERATIONS, Fault, OutOfTimeError, Request, Subject
 from wcgref.conformance.report import ConformanceReport, Counts, Failure, group_of
+from wcgref.conformance.shortfalls import Shortfalls
 from wcgref.conformance.shrinking import shrink
 from wcgref.errors import integer
 from wcgref.runtime.parallel import Progress, no_progress
@@ -27,7 +28,10 @@ _SMALL = 10
 class Run:
     """It can give its report at any moment, so that an interrupted run loses nothing."""
 
-    def __init__(self, subject: Subject, max_n: int | None = None, repeat: int = 1) -> None:
+    def __init__(
+        self, subject: Subject, max_n: int | None = None, repeat: int = 1, heuristic: bool = False
+    ) -> None:
+        self._shortfalls = Shortfalls() if heuristic else None
         self._subject, self._repeat = subject, integer("repeat", repeat, 1, 10**6)
         self._max_n = None if max_n is None else integer("max-n", max_n, 0)
         self._tallies: defaultdict[str, Counter[str]] = defaultdict(Counter)
@@ -68,6 +72,7 @@ class Run:
     def report(self, cut_short: str | None = None) -> ConformanceReport:
         tallies, total = self._tallies, self._total
         tags = {name: Counts(**tallies[name]) for name in sorted(tallies) if name not in OPERATIONS}
+        notes = notes_for({failure.operation for failure, _, _ in self._found})
         return ConformanceReport(
             total["passed"],
             total["failed"],
@@ -77,16 +82,19 @@ class Run:
             tags,
             (*self._patience.reasons.values(), *filter(None, [cut_short])),
             max(self._planned - total.total(), 0),
-            {tag: NOTES[tag] for tag, counts in tags.items() if counts.failed and tag in NOTES},
+            {tag: notes[tag] for tag, counts in tags.items() if counts.failed and tag in notes},
             incomplete=cut_short is not None,
             advice=tuple(filter(None, (self._patience.advice, self._advice_on_size()))),
+            shortfalls=dict(self._shortfalls.by_operation) if self._shortfalls else {},
         )
 
     def _put(self, vector: Vector) -> None:
         request = vector.request
         outcomes: list[Fault | bool] = [False]
         if self._max_n is None or request.n <= self._max_n:
-            outcomes = [examine(self._subject, vector) for _ in range(self._repeat)]
+            outcomes = [
+                examine(self._subject, vector, self._shortfalls) for _ in range(self._repeat)
+            ]
         faults = [outcome for outcome in outcomes if isinstance(outcome, Fault)]
         self._patience.note(request.operation, faults[0] if faults else any(outcomes))
         word = "failed" if faults else "passed" if any(outcomes) else "skipped"
@@ -123,7 +131,8 @@ class Run:
         asked, failed = failure.times_asked, failure.times_failed
         deadline = time.monotonic() + _SECONDS_ASKING_AGAIN
         while asked < _TIMES_ASKED_AGAIN and time.monotonic() < deadline:
-            asked, failed = asked + 1, failed + isinstance(examine(self._subject, vector), Fault)
+            outcome = examine(self._subject, vector, self._shortfalls and Shortfalls())
+            asked, failed = asked + 1, failed + isinstance(outcome, Fault)
         return replace(failure, times_asked=asked, times_failed=failed)
 
     def _advice_on_size(self) -> str | None:

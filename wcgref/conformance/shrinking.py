@@ -1,61 +1,70 @@
 """From a failing request to a small one that fails in the same way."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from wcgref.conformance.marking import examine, insertion_case, is_fair, vector_for
-from wcgref.conformance.protocol import Fault, Order, Question, Request, Subject
+from wcgref.conformance.marking import examine, insertion_case, vector_for
+from wcgref.conformance.problems import has_a_zero
+from wcgref.conformance.protocol import Fault, Order, Problem, Question, Request, Subject
 from wcgref.graphs.simple import edge, pair_count
+from wcgref.shrinking import Candidate, Shrinker, whole
 
 
 def shrink(
     subject: Subject, request: Request, fault: Fault, seconds: float
 ) -> tuple[Request, Fault]:
-    """Take any smaller request that shows the same kind of fault, until none does or time is up.
+    """An insertion stays in its case of the paper, and weights that are all above 0 stay so."""
+    best, case = (request, fault), insertion_case(request)
 
-    An insertion stays in its case of the paper, since a fault in another case is another fault.
-    """
-    deadline = time.monotonic() + seconds
-    case = insertion_case(request)
-    improved = True
-    while improved:
-        improved = False
-        for smaller in _orders(request) if isinstance(request, Order) else _questions(request):
-            if time.monotonic() > deadline:
-                break
-            if is_fair(smaller) and insertion_case(smaller) == case:
-                outcome = examine(subject, vector_for(smaller, ""))
-                if isinstance(outcome, Fault) and outcome.kind == fault.kind:
-                    request, fault, improved = smaller, outcome, True
-                    break
-    return request, fault
+    def fails(smaller: Request | None) -> bool:
+        nonlocal best
+        if smaller is None or insertion_case(smaller) != case:
+            return False
+        if has_a_zero(smaller) and not has_a_zero(request):
+            return False
+        outcome = examine(subject, vector_for(smaller, ""))
+        if not isinstance(outcome, Fault) or outcome.kind != fault.kind:
+            return False
+        best = smaller, outcome
+        return True
+
+    if isinstance(request, Order):
+        _shrink_order(request, fails, time.monotonic() + seconds)
+    else:
+        weights = request.weights if isinstance(request, Problem) else None
+        Shrinker(
+            whole(request.n, request.edges, weights),
+            lambda candidate: fails(_about(candidate, request)),
+            any_graph=request.operation == "recognize",
+            have_identity=request.operation in ("insert", "delete"),
+        ).run(seconds)
+    return best
 
 
-def _orders(order: Order) -> Iterator[Order]:
+def _about(candidate: Candidate, request: Question | Problem) -> Request | None:
+    """The same request about a smaller graph, if its pair is still there and as it was."""
+    n, edges = len(candidate.vertices), candidate.edges
+    if isinstance(request, Problem):
+        return Problem(request.operation, n, edges, candidate.weights)
+    if not set(request.pair) <= set(candidate.vertices):
+        return None
+    pair = tuple(map(candidate.vertices.index, request.pair))
+    if pair and (edge(*pair) in candidate.graph().edges) != (request.operation == "delete"):
+        return None
+    return Question(request.operation, n, edges, pair)
+
+
+def _shrink_order(order: Order | None, fails: Callable[[Order], bool], deadline: float) -> None:
+    """A request to generate has no graph, only two numbers to lower."""
+    while order:
+        smaller = (other for other in _smaller_orders(order) if time.monotonic() < deadline)
+        order = next(filter(fails, smaller), None)
+
+
+def _smaller_orders(order: Order) -> Iterator[Order]:
     for n in sorted({order.n // 2, order.n - 1} - {-1, order.n}):
         for m in sorted({order.m * n // order.n, order.m}):
             yield replace(order, n=n, m=min(m, pair_count(n)))
     for m in sorted({order.m // 2, order.m - 1} - {-1, order.m}):
         yield replace(order, m=m)
-
-
-def _questions(question: Question) -> Iterator[Question]:
-    spare = [v for v in range(question.n) if v not in question.pair]
-    for run in _runs(len(spare)):
-        dropped = set(spare[run])
-        new = {v: i for i, v in enumerate(v for v in range(question.n) if v not in dropped)}
-        edges = [(new[u], new[v]) for u, v in question.edges if u in new and v in new]
-        yield Question(question.operation, len(new), edges, tuple(new[v] for v in question.pair))
-    loose = [e for e in question.edges if edge(*e) != tuple(sorted(question.pair))]
-    for run in _runs(len(loose)):
-        removed = set(loose[run])
-        yield replace(question, edges=[e for e in question.edges if e not in removed])
-
-
-def _runs(length: int) -> Iterator[slice]:
-    """The whole, then halves, quarters and so on down to single items."""
-    size = length
-    while size:
-        yield from (slice(start, start + size) for start in range(0, length, size))
-        size //= 2

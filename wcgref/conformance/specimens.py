@@ -1,14 +1,17 @@
 """Graphs made to order for the vectors and the random mode."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import combinations, product
 
 from wcgref.chance import Chooser, permutation
-from wcgref.conformance.protocol import Question
+from wcgref.conformance.protocol import Problem, Question
 from wcgref.generators.methods import steps_of
 from wcgref.generators.recipe import Method, Recipe
 from wcgref.generators.steps import build
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
+
+LONGEST_REQUEST = 2**16 - 1
+"""Of the fixed vectors, as the protocol promises."""
 
 
 def ask_about(graph: SimpleGraph, pair: Edge | None = None) -> Question:
@@ -23,13 +26,23 @@ def ask_about(graph: SimpleGraph, pair: Edge | None = None) -> Question:
 def shuffled(question: Question, chooser: Chooser) -> Question:
     """With random labels, and the edges in random order and direction."""
     labels = permutation(question.n, chooser)
-
-    def turned(u: int, v: int) -> Edge:
-        return (labels[u], labels[v]) if chooser.below(2) else (labels[v], labels[u])
-
-    edges = [turned(*question.edges[i]) for i in permutation(len(question.edges), chooser)]
-    pair = turned(*question.pair) if question.pair else ()
+    edges = _shuffled_edges(question.edges, labels, chooser)
+    pair = _shuffled_edges([question.pair], labels, chooser)[0] if question.pair else ()
     return Question(question.operation, question.n, edges, pair)
+
+
+def shuffled_problem(problem: Problem, chooser: Chooser) -> Problem:
+    labels = permutation(problem.n, chooser)
+    edges = _shuffled_edges(problem.edges, labels, chooser)
+    weights = problem.weights and [w for _, w in sorted(zip(labels, problem.weights, strict=True))]
+    return Problem(problem.operation, problem.n, edges, weights)
+
+
+def _shuffled_edges(
+    edges: Sequence[Sequence[int]], labels: list[int], chooser: Chooser
+) -> list[Edge]:
+    ends = (map(labels.__getitem__, edges[i]) for i in permutation(len(edges), chooser))
+    return [(u, v) if chooser.below(2) else (v, u) for u, v in ends]
 
 
 def generated(n: int, m: int, chooser: Chooser, method: Method = "separator") -> SimpleGraph:

@@ -3,9 +3,16 @@
 from collections.abc import Iterable, Sequence
 
 from wcgref.chance import MAX_SEED
-from wcgref.conformance.callables import CallableSubject, Changer, Generator, Recognizer
+from wcgref.conformance.callables import (
+    CallableSubject,
+    Changer,
+    Generator,
+    Recognizer,
+    Solver,
+    WeightedSolver,
+)
 from wcgref.conformance.marking import Vector
-from wcgref.conformance.protocol import OPERATIONS, Operation
+from wcgref.conformance.protocol import OPERATIONS, SOLVERS, Operation
 from wcgref.conformance.random_vectors import random_vectors
 from wcgref.conformance.report import ConformanceReport
 from wcgref.conformance.runner import Run
@@ -20,6 +27,13 @@ def conform(
     insert: Changer | None = None,
     delete: Changer | None = None,
     generate: Generator | None = None,
+    clique: Solver | None = None,
+    independent_set: Solver | None = None,
+    coloring: Solver | None = None,
+    clique_cover: Solver | None = None,
+    weighted_clique: WeightedSolver | None = None,
+    weighted_independent_set: WeightedSolver | None = None,
+    heuristic: bool = False,
     random: int = 0,
     seed: int = 0,
     max_n: int | None = None,
@@ -30,20 +44,43 @@ def conform(
 
     ``recognize(n, edges)``, ``insert(n, edges, u, v)`` and ``delete(n, edges, u, v)`` return
     whether the (changed) graph is weakly chordal, or that paired with an obstruction's vertices.
-    ``generate(n, m, seed)`` returns edges. ``random`` more requests follow the fixed vectors.
-    Requests above ``max_n`` vertices are skipped, and each other is made ``repeat`` times.
-    An earlier ``edition`` gives exactly the suite of that time. The functions run in this process,
-    with no timeout.
+    ``generate(n, m, seed)`` returns edges.
+
+    A solver is called as ``f(n, edges)``, or ``f(n, edges, weights)``. It returns the vertices of
+    its set; or for ``coloring`` and ``clique_cover`` a number for each vertex's part; or just the
+    optimum's value; or ``"skip"``. A ``heuristic`` need only be valid, and the report's
+    ``shortfalls`` say how far from optimal it is.
+
+    ``random`` more requests follow the fixed vectors. Requests above ``max_n`` vertices are
+    skipped, and each other is made ``repeat`` times. An earlier ``edition`` gives exactly the suite
+    of that time. The functions run in this process, with no timeout.
 
     >>> report = conform(recognize=lambda n, edges: True)
     >>> bool(report), report.failures[0].kind
     (False, 'wrong-verdict')
     """
-    subject = CallableSubject(recognize, insert, delete, generate)
-    operations = [name for name in OPERATIONS if getattr(subject, name) is not None]
+    subject = CallableSubject(
+        recognize=recognize,
+        insert=insert,
+        delete=delete,
+        generate=generate,
+        clique=clique,
+        independent_set=independent_set,
+        coloring=coloring,
+        clique_cover=clique_cover,
+        weighted_clique=weighted_clique,
+        weighted_independent_set=weighted_independent_set,
+    )
+    operations = [name for name in OPERATIONS if name in subject.functions]
     if not operations:
-        raise ArgumentError(f"give at least one function: {', '.join(OPERATIONS)}")
-    return run_suite(Run(subject, max_n, repeat), operations, seed, random, None, edition)
+        raise ArgumentError(
+            f"give at least one function: {', '.join(OPERATIONS).replace('-', '_')}"
+        )
+    if heuristic and set(operations).isdisjoint(SOLVERS):
+        raise ArgumentError("heuristic has a meaning only for a solver")
+    return run_suite(
+        Run(subject, max_n, repeat, heuristic), operations, seed, random, None, edition
+    )
 
 
 def run_suite(
@@ -56,10 +93,13 @@ def run_suite(
     progress: Progress = no_progress,
 ) -> ConformanceReport:
     seed = integer("seed", seed, 0, MAX_SEED)
-    edition = checked_edition(edition)
+    kinds = sorted({operation in SOLVERS for operation in operations})
+    edition = checked_edition(edition, solvers=any(kinds))
     count = None if random is None else integer("random", random, 0)
     more: Iterable[Vector] = ()
     if count or random_seconds:
         more = random_vectors(operations, seed, count, random_seconds, edition)
-    fixed = [vector for vector in load_vectors(edition) if vector.request.operation in operations]
+    loaded = (vector for solvers in kinds for vector in load_vectors(edition, solvers))
+    fixed = [vector for vector in loaded if vector.request.operation in operations]
+    fixed.sort(key=lambda vector: vector.request.n)
     return run.go(fixed, more, progress)

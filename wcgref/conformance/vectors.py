@@ -1,4 +1,4 @@
-"""The file of fixed vectors: loading the one that ships, and building it again."""
+"""The two files of fixed vectors: loading those that ship, and building them again."""
 
 import hashlib
 import json
@@ -6,77 +6,105 @@ from pathlib import Path
 from typing import Any
 
 import wcg_oracle
+from wcgref.assorted.operations import members, rows_of
 from wcgref.conformance.families import defeated_readings, every_family
 from wcgref.conformance.hiding import hidden_and_extreme
+from wcgref.conformance.large import large_graphs
 from wcgref.conformance.marking import Vector, insertion_case
-from wcgref.conformance.notes import FIRST_NOTES, NOTES
-from wcgref.conformance.protocol import OPERATIONS, Question, Request, parse_request
-from wcgref.errors import integer
+from wcgref.conformance.notes import NOTES_BY_EDITION, SOLVER_NOTES
+from wcgref.conformance.problems import has_a_zero, solution_of
+from wcgref.conformance.protocol import OPERATIONS, Order, Problem, Question, Request, parse_request
+from wcgref.conformance.puzzles import puzzles
+from wcgref.errors import ArgumentError, integer
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.verification.verdicts import oracle_obstruction
 
 _MOST_SEARCHED = 64
 
 VERSION = 1
-EDITION = 2
+EDITION = 3
 """Each edition has the vectors of those before it. A later vector names its edition."""
+_FAMILIES = {1: every_family, 2: hidden_and_extreme, 3: large_graphs}
+_SOLVER_FAMILIES = {3: puzzles}
 
 
-def checked_edition(edition: int | None) -> int:
-    return EDITION if edition is None else integer("edition", edition, 1, EDITION)
+def checked_edition(edition: int | None, solvers: bool = False) -> int:
+    edition = EDITION if edition is None else integer("edition", edition, 1, EDITION)
+    if solvers and edition < min(_SOLVER_FAMILIES):
+        raise ArgumentError(f"edition {edition} has no requests for solvers; they came with 3")
+    return edition
 
 
-def shipped(name: str) -> bytes:
+def _shipped(name: str) -> bytes:
     """A file that a wheel holds beside this module, and a checkout in ``specs/vectors``."""
     here = Path(__file__).parent
     folder = here / "data" if (here / "data").is_dir() else here.parents[1] / "specs" / "vectors"
     return (folder / name).read_bytes()
 
 
-def load_vectors(edition: int = EDITION) -> list[Vector]:
+def load_vectors(edition: int = EDITION, solvers: bool = False) -> list[Vector]:
     """Smallest first, so that the first failure of a kind is a small one."""
     verdicts = {"yes": True, "no": False, "graph": None}
     return [
-        Vector(v["id"], parse_request(v["request"]), verdicts[v["expected"]], tuple(v["tags"]))
-        for v in _shipped_records(edition)
+        Vector(
+            v["id"],
+            parse_request(v["request"]),
+            verdicts.get(v["expected"], v["expected"]),
+            tuple(v["tags"]),
+        )
+        for v in _shipped_records(edition, solvers)
     ]
 
 
-def shipped_vectors(edition: int) -> bytes:
-    return _document(_shipped_records(edition), edition)
+def shipped_vectors(edition: int, solvers: bool) -> bytes:
+    return _document(_shipped_records(edition, solvers), edition, solvers)
 
 
-def build_vectors(edition: int) -> bytes:
+def build_vectors(edition: int, solvers: bool) -> bytes:
     requests: dict[str, tuple[Request, list[str], int]] = {}
-    for number, family in enumerate([every_family, hidden_and_extreme][:edition], 1):
-        for request, tags in family():
+    for number, family in (_SOLVER_FAMILIES if solvers else _FAMILIES).items():
+        for request, tags in family() if number <= edition else ():
             requests.setdefault(str(request), (request, tags, number))
     ordered = sorted(requests.values(), key=lambda item: _size(item[0]))
-    return _document([_record(*item) for item in ordered], edition)
+    return _document([_record(*item) for item in ordered], edition, solvers)
 
 
-def _shipped_records(edition: int) -> list[dict[str, Any]]:
-    records = json.loads(shipped("vectors.json"))["vectors"]
+def shipped_schema(solvers: bool) -> bytes:
+    return _shipped(f"{_stem(solvers)}.schema.json")
+
+
+def _stem(solvers: bool) -> str:
+    return "solvers" if solvers else "vectors"
+
+
+def _shipped_records(edition: int, solvers: bool) -> list[dict[str, Any]]:
+    records = json.loads(_shipped(f"{_stem(solvers)}.json"))["vectors"]
     return [record for record in records if record.get("edition", 1) <= edition]
 
 
-def _document(records: list[dict[str, Any]], edition: int) -> bytes:
+def _document(records: list[dict[str, Any]], edition: int, solvers: bool) -> bytes:
     lines = ",\n".join(json.dumps(record, separators=(",", ":")) for record in records)
-    head = {"$schema": "vectors.schema.json", "format": "wcgref-vectors", "version": VERSION}
-    notes = FIRST_NOTES if edition == 1 else NOTES
-    opening = json.dumps(head | {"notes": notes}, indent=1).removesuffix("\n}")
+    head = {
+        "$schema": f"{_stem(solvers)}.schema.json",
+        "format": "wcgref-solver-vectors" if solvers else "wcgref-vectors",
+        "version": VERSION,
+        "notes": SOLVER_NOTES if solvers else NOTES_BY_EDITION[edition],
+    }
+    opening = json.dumps(head, indent=1).removesuffix("\n}")
     return f'{opening},\n "vectors": [\n{lines}\n]}}\n'.encode()
 
 
 def _size(request: Request) -> tuple[int, int, int]:
-    m = len(request.edges) if isinstance(request, Question) else request.m
+    m = request.m if isinstance(request, Order) else len(request.edges)
     return request.n, m, OPERATIONS.index(request.operation)
 
 
 def _record(request: Request, tags: list[str], edition: int) -> dict[str, Any]:
     line = str(request)
-    expected = "graph"
-    if isinstance(request, Question):
+    expected: str | int = "graph"
+    if isinstance(request, Problem):
+        expected, tags = solution_of(request).value, [*_class_tags(request), *tags]
+    elif isinstance(request, Question):
         graph = request.changed_graph()
         search = edition == 1 or graph.n <= _MOST_SEARCHED
         found = wcg_oracle.find_obstruction(graph.n, graph.edges) if search else _certified(graph)
@@ -95,6 +123,25 @@ def _record(request: Request, tags: list[str], edition: int) -> dict[str, Any]:
 def _certified(graph: SimpleGraph) -> wcg_oracle.Obstruction | None:
     found = oracle_obstruction(graph)
     return None if found is None else wcg_oracle.Obstruction(found.kind, found.vertices)
+
+
+def _class_tags(problem: Problem) -> list[str]:
+    graph, rows = problem.graph().to_igraph(), rows_of(problem.n, problem.edges)
+    # The middle edge of a chordless path has a neighbour of each end alone, and those are apart.
+    has_a_path = any(
+        rows[v] & ~(rows[u] | rows[a] | (1 << u))
+        for u, v in problem.edges
+        for a in members(rows[u] & ~(rows[v] | (1 << v)))
+    )
+    holds = {
+        "empty": not problem.edges,
+        "connected" if graph.is_connected() else "disconnected": problem.n > 1,
+        "chordal": graph.is_chordal(),
+        "bipartite": graph.is_bipartite(),
+        "cograph": not has_a_path,
+        "zero-weight": has_a_zero(problem),
+    }
+    return [tag for tag, true in holds.items() if true]
 
 
 def _pair_tags(question: Question, found: wcg_oracle.Obstruction | None) -> list[str]:

@@ -1,6 +1,7 @@
 """This implementation's reply to a request of the conformance protocol."""
 
-from wcgref.conformance.protocol import Order, Request, graph_text
+from wcgref.conformance.problems import solution_of
+from wcgref.conformance.protocol import Order, Problem, Request, graph_text
 from wcgref.exact.deletion import deletion_obstruction
 from wcgref.generators.recipe import Recipe, Rule
 from wcgref.graphs.adjacency import adjacency_of
@@ -17,6 +18,9 @@ def reply_to(request: Request, rule: Rule) -> str:
         graph = next(Stream(Recipe(request.n, request.m), request.seed, 1, False).graphs(1))
         return graph_text(graph.n, graph.edges)
     graph = request.graph()
+    if isinstance(request, Problem):
+        require_weakly_chordal(graph)
+        return solution_of(request).reply
     found: Obstruction[Vertex] | None
     if request.operation == "recognize":
         found = recognize_simple(graph).obstruction
