@@ -85,7 +85,7 @@ def takes_a_vertex_of_least_degree_each_time(g):
 
 @solver("coloring")
 def takes_the_better_of_two_greedy_colourings(g):
-    tries = (g.vertex_coloring_greedy(method) for method in ("dsatur", "coloured_neighbours"))
+    tries = (g.vertex_coloring_greedy(method) for method in ("dsatur", "colored_neighbors"))
     return min(tries, key=lambda found: len(set(found)))
 
 

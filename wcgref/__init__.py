@@ -44,6 +44,7 @@ from wcgref.library.optima import (
     optimal_coloring,
 )
 from wcgref.library.recognition import Recognition, is_weakly_chordal, recognize
+from wcgref.library.shrinking import shrink
 from wcgref.paper.cases import Case
 from wcgref.studies.audit import AuditReport, AuditRow, Counterexample
 from wcgref.studies.bias import Bias, ClassBias, bias
@@ -114,5 +115,6 @@ __all__ = [
     "optimal_coloring",
     "read_graphs",
     "recognize",
+    "shrink",
     "write_graphs",
 ]

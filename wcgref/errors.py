@@ -41,6 +41,13 @@ def integer(name: str, value: int, low: int, high: int | None = None) -> int:
     return value
 
 
+def duration(name: str, seconds: float | None) -> float | None:
+    if seconds is not None and not (isinstance(seconds, int | float) and 0 < seconds < 1e9):
+        shown = f"{seconds:g}" if isinstance(seconds, float) else repr(seconds)
+        raise ArgumentError(f"{name} must be a positive number of seconds, got {shown}")
+    return seconds
+
+
 def check_choice(name: str, value: str, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ArgumentError(f"{name} must be one of {', '.join(choices)}; got {value!r}")

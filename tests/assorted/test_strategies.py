@@ -3,7 +3,7 @@ import sys
 
 import igraph
 import pytest
-from hypothesis import Phase, find, given, settings
+from hypothesis import HealthCheck, Phase, find, given, settings
 
 import wcgref
 from support import ALL, is_wc, non_edges, toggled
@@ -77,22 +77,88 @@ def test_it_shrinks_to_the_least_and_never_leaves_the_class(strategy, fails, siz
     assert (found.vcount(), found.ecount()) == size
 
 
-def test_a_failing_example_can_be_pasted():
+@pytest.mark.parametrize(
+    "strategy",
+    [
+        strategies.graphs(max_n=8),
+        strategies.graphs(max_n=8, weights=9),
+        strategies.graphs(max_n=8).map(lambda g: g.as_directed()),
+    ],
+    ids=["plain", "weighted", "directed"],
+)
+def test_the_printed_example_is_the_one_that_failed(strategy):
+    def facts(graph):
+        return graph.is_directed(), graph.get_edgelist(), [v.attributes() for v in graph.vs]
+
+    seen = []
+
     @settings(SHRINKING)
-    @given(strategies.graphs(max_n=8))
+    @given(strategy)
     def all_are_chordal(graph):
+        seen.append(facts(graph))
         assert graph.is_chordal()
 
     with pytest.raises(AssertionError) as failure:
         all_are_chordal()
     shown = "".join(failure.value.__notes__).partition("graph=")[2].partition("\n")[0]
-    assert eval(shown.rstrip(","), {"igraph": igraph}).isomorphic(igraph.Graph.Ring(4))
+    assert facts(pasted := eval(shown.rstrip(","), {"igraph": igraph})) == seen[-1]
+    assert pasted.as_undirected().isomorphic(igraph.Graph.Ring(4))
+
+
+def test_weights_shrink_with_the_graph():
+    def fails(graph):
+        return any(min(graph.vs[edge.tuple]["weight"]) >= 300 for edge in graph.es)
+
+    found = find(strategies.graphs(max_n=20, weights=1000), fails, settings=SHRINKING)
+    assert (found.get_edgelist(), found.vs["weight"]) == ([(0, 1)], [300, 300])
+
+
+@pytest.mark.parametrize(
+    ("family", "is_member"),
+    [
+        ("chordal", igraph.Graph.is_chordal),
+        ("tree", lambda g: g.vcount() == 0 or g.is_tree()),
+        (["convex", "ladder"], igraph.Graph.is_bipartite),
+    ],
+)
+def test_a_family_is_kept_while_shrinking(family, is_member):
+    def fails(graph):
+        assert is_member(graph)
+        return graph.ecount() >= 8
+
+    assert find(strategies.graphs(family=family), fails, settings=SHRINKING).vcount() < 12
+
+
+LARGEST = [
+    strategies.graphs(max_n=1000),
+    strategies.graphs(2000, 2000, connected=True, weights=2**62),
+    strategies.graphs(64, 64),
+    strategies.graphs(200, 200, family="permutation"),
+    strategies.graphs(24, 40, family="walk"),
+    strategies.near_misses(2000, 2000),
+    strategies.near_misses(200, 200, family="chordal", weights=9),
+]
+
+
+@pytest.mark.parametrize("strategy", LARGEST, ids=range(len(LARGEST)))
+def test_the_largest_bounds_pass_the_health_checks(strategy):
+    """All but the one on time, which the benchmark ``drawing`` has."""
+
+    @settings(max_examples=12, suppress_health_check=[HealthCheck.too_slow])
+    @given(strategy)
+    def is_on_its_side(graph):
+        assert wcgref.is_weakly_chordal(graph, engine="python") != ("near" in repr(strategy))
+
+    is_on_its_side()
 
 
 def test_bounds_that_nothing_meets_are_refused():
     for bounds in ((3, 2), (0, 0, True), (0, 2001), (-1, 4)):
         with pytest.raises(wcgref.ArgumentError):
             strategies.graphs(*bounds)
+    for options in ({"max_n": 201, "family": "tree"}, {"family": "trees"}, {"weights": -1}):
+        with pytest.raises(wcgref.ArgumentError):
+            strategies.graphs(**options)
     with pytest.raises(wcgref.ArgumentError, match="at least 5"):
         strategies.near_misses(4)
 

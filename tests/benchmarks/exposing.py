@@ -4,7 +4,7 @@ import random
 from collections import Counter
 from contextlib import suppress
 from functools import cache, partial
-from itertools import combinations
+from itertools import combinations, islice
 from pathlib import Path
 from statistics import median_high
 
@@ -17,9 +17,12 @@ from timing import JGRAPHT, seconds, table
 import wcgref
 import wrong_shortcuts as wrong
 from wcgref import strategies
+from wcgref.assorted.families import MAKERS, WITHOUT_NEAR_MISSES
 from wcgref.conformance.process import ProcessSubject
 from wcgref.conformance.protocol import Problem
 from wrong_shortcuts import co
+from wrong_solvers import grown
+from wrong_solvers import rows as rows_of
 
 N, MOST, RUNS = 30, 1000, 3
 
@@ -117,23 +120,26 @@ def worth():
     table("Graphs needed", header, (row(*claim) for claim in claims))
 
 
-def real_faults():
-    """NetworkX gives the optimum, so that graphs outside the class can be judged too."""
+@cache
+def _jgrapht():
     adapter = Path(__file__).parents[2] / "specs/adapters/JGraphTAdapter.java"
-    subject, rng, count = (
-        ProcessSubject(["java", "-cp", JGRAPHT, adapter], 60),
-        random.Random(1),
-        2000,
-    )
+    return ProcessSubject(["java", "-cp", JGRAPHT, adapter], 60)
+
+
+def _cover_is_wrong(graph, weights):
+    """NetworkX gives the optimum, so that graphs outside the class can be judged too."""
+    problem = Problem("weighted-independent-set", graph.vcount(), graph.get_edgelist(), weights)
+    chosen, other = list(map(int, _jgrapht().ask(problem).split()[1:])), co(graph).to_networkx()
+    nx.set_node_attributes(other, dict(enumerate(weights)), "weight")
+    is_best = sum(weights[v] for v in chosen) == nx.max_weight_clique(other)[1]
+    return not is_best or graph.induced_subgraph(chosen).ecount() > 0
+
+
+def real_faults():
+    rng, count = random.Random(1), 2000
 
     def is_wrong(graph, most):
-        n, edges = graph.vcount(), graph.get_edgelist()
-        weights = [rng.randint(1, most) for _ in range(n)]
-        reply = subject.ask(Problem("weighted-independent-set", n, edges, weights))
-        chosen, other = list(map(int, reply.split()[1:])), co(graph).to_networkx()
-        nx.set_node_attributes(other, dict(enumerate(weights)), "weight")
-        is_best = sum(weights[v] for v in chosen) == nx.max_weight_clique(other)[1]
-        return not is_best or graph.induced_subgraph(chosen).ecount() > 0
+        return _cover_is_wrong(graph, [rng.randint(1, most) for _ in graph.vs])
 
     sizes = [rng.randint(21, 40) for _ in range(count)]
     plain = [_plain_random(n, rng) for n in sizes]
@@ -143,7 +149,86 @@ def real_faults():
         for name, most in (("all 1", 1), ("1 to 10", 10), ("1 to 1,000", 1000))
     )
     table("JGraphT's vertex cover is wrong on", ["weights", "G(n, p)", "assorted"], rows)
-    subject.stop()
+
+
+def shrinking():
+    def row(name, graphs, fails):
+        def counted(graph):
+            calls[-1] += 1
+            return fails(graph)
+
+        calls, sizes, times = [], [], []
+        for graph in islice(filter(fails, graphs), 12):
+            calls.append(0)
+            times.append(
+                seconds(lambda g=graph: sizes.append(wcgref.shrink(g, counted).vcount()), 1)
+            )
+        return (
+            name,
+            len(calls),
+            f"{min(sizes)} to {max(sizes)}",
+            median_high(calls),
+            max(calls),
+            max(times),
+        )
+
+    def weighted():
+        return wcgref.assorted_graphs(40, 3000, 1, weights=1000)
+
+    def cover_fails(graph):
+        weights = graph.vs["weight"] if graph.vcount() else [0]
+        return 0 not in weights and _cover_is_wrong(graph, weights)
+
+    def greed_fails(graph):
+        weights = graph.vs["weight"] if graph.vcount() else []
+        greedy = grown(rows_of(graph), [], lambda v, _: weights[v])
+        return sum(weights[v] for v in greedy) < wcgref.max_weight_clique(graph, weights).weight
+
+    def two_optima_tie(graph):
+        weights = graph.vs["weight"] if graph.vcount() else []
+        best = wcgref.max_weight_clique(graph, weights).weight
+        return (
+            best > 1500
+            and abs(best - wcgref.max_weight_independent_set(graph, weights).weight) < 30
+        )
+
+    large = (wcgref.generate(10**4, 3 * 10**4, seed, proposals="local") for seed in range(3))
+    rows = [
+        row("JGraphT's vertex cover is wrong", weighted(), cover_fails),
+        row("the heaviest vertex first is not optimal", weighted(), greed_fails),
+        row("both optima are above 1,500, and within 30", weighted(), two_optima_tie),
+        row(
+            "DSATUR is not optimal, n = 40",
+            wcgref.assorted_graphs(40, 3000, 1),
+            lambda g: not FALSE["DSATUR is optimal"](g),
+        ),
+        row(
+            "two components have a square, n = 10,000",
+            (g + igraph.Graph.Ring(4) for g in large),
+            lambda g: not FALSE["at most one component has a square"](g),
+        ),
+    ]
+    table(
+        "Shrinking",
+        ["failure", "graphs", "vertices left", "calls, median", "most", "slowest"],
+        rows,
+    )
+
+
+def drawing():
+    """Hypothesis calls a strategy unhealthy if its first ten examples take a second."""
+
+    def row(make, n, family):
+        checks = list(hypothesis.HealthCheck)
+        settings = hypothesis.settings(max_examples=10, database=None, suppress_health_check=checks)
+        test = settings(hypothesis.given(make(n, n, family=family, weights=9))(lambda graph: None))
+        return max(seconds(test, 1) for _ in range(5)), make.__name__, n, family
+
+    bounds = [(64, None), (2000, None)]
+    bounds += [({"separator": 40, "peripheral": 40, "walk": 24}.get(f, 200), f) for f in MAKERS]
+    rows = [row(strategies.graphs, *bound) for bound in bounds]
+    rows += [row(strategies.near_misses, n, f) for n, f in bounds if f not in WITHOUT_NEAR_MISSES]
+    table("The slowest ten examples", ["time", "strategy", "n", "family"], sorted(rows)[-6:])
 
 
 def assorting():

@@ -105,6 +105,8 @@ if __name__ == "__main__":
         solving.sparse_weighted,
         exposing.worth,
         exposing.real_faults,
+        exposing.drawing,
+        exposing.shrinking,
         exposing.assorting,
         walking.mixing,
         walking.forgetting,

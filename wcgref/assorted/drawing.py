@@ -1,132 +1,168 @@
 """How Hypothesis draws a graph, so that lowering a draw gives a smaller graph of the same kind.
 
-A size and a seed give a graph. Then come flags, which are set unless the shrinker clears them: for
-the vertices, again for those that stay, and for the edges among them. Clearing one of the first
-makes the draws fewer, which the shrinker prefers. Clearing one of the others moves no later flag,
-and so takes away just that vertex or edge: the result is minimal. Flags that would leave the class
-give the simplest graph instead.
+A size and a seed give a graph. Then come flags for its vertices and its edges, which are set unless
+the shrinker clears them. Flags that would leave the class give the simplest graph instead. Only
+Hypothesis's public strategies are used.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
-from itertools import combinations, compress, islice, pairwise
-from typing import Any
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations, compress, pairwise
+from typing import Any, TypeVar
 
 import igraph
 from hypothesis import strategies as st
 
-from wcgref.assorted.mix import is_admissible
+from wcgref.assorted.dice import Dice
+from wcgref.assorted.families import Family
+from wcgref.assorted.mix import is_admissible, nested
 from wcgref.assorted.operations import as_graph, toggled
 from wcgref.assorted.sampling import Assortment, Sample
+from wcgref.chance import permutation
 from wcgref.exact.recognition import certificate
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Edge, SimpleGraph, edge, pair_count
 
-_ALL_BUT_SURE = 1 - 2**-20
-_MOST_EDGE_FLAGS = pair_count(40)
+T = TypeVar("T")
+
+_MOST_ASSORTED = 64
+"""Hypothesis calls a strategy unhealthy if ten draws take a second. Larger graphs are padded."""
+
+_LAYERS = [61, 59, 53]
+_MOST_TRIED = pair_count(40)
+_MOST_WEIGHTS = 128
 _SMALL = 8
-_MOST_SPELT_OUT = 250
-"""Hypothesis keeps at most 8 KB of draws, which is enough for each pair of so many vertices."""
 _SEEDS = st.integers(0, 2**64 - 1)
+_NOT_HEREDITARY = ("k-tree", "ladder")
+_CONNECTED = ("tree", "path")
 
 
 class Example(igraph.Graph):
-    """An igraph graph that prints as the call that makes it."""
+    """An igraph graph that prints as the call that makes it. So do those that igraph derives."""
 
     def __repr__(self) -> str:
-        return f"igraph.Graph(n={self.vcount()}, edges={self.get_edgelist()})"
+        given: dict[str, object] = {
+            "directed": self.is_directed(),
+            "graph_attrs": {name: self[name] for name in self.attributes()},
+            "vertex_attrs": {name: self.vs[name] for name in self.vs.attributes()},
+            "edge_attrs": {name: self.es[name] for name in self.es.attributes()},
+        }
+        more = "".join(f", {name}={value!r}" for name, value in given.items() if value)
+        return f"igraph.Graph(n={self.vcount()}, edges={self.get_edgelist()}{more})"
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(repr(self))
 
 
-class _Flags(st.SearchStrategy[list[bool]]):
-    """Drawn by halves, so that the shrinker tries to clear many at once.
+@dataclass(frozen=True)
+class Drawing:
+    min_n: int
+    max_n: int
+    connected: bool
+    near_misses: bool
+    families: tuple[Family, ...]
+    weights: int | None
 
-    These are subclasses since no public strategy gives a flag a probability.
+    def example(self, draw: st.DrawFn) -> igraph.Graph:
+        family = draw(st.sampled_from(self.families)) if self.families else None
+        graph, pair = self._start(draw, family)
+        if self.weights is not None:
+            # They come before the flags, so that a vertex keeps its weight when others go.
+            some = [draw(st.integers(0, self.weights)) for _ in range(min(graph.n, _MOST_WEIGHTS))]
+        vertices, result = (
+            (range(graph.n), graph)
+            if family in _NOT_HEREDITARY
+            else _flagged(draw, graph, family is None)
+        )
+        if (result.n, len(result.edges)) != (graph.n, len(graph.edges)):
+            ends = [i for i, v in enumerate(vertices) if v in (pair or ())]
+            if not self._admits(result, ends, family):
+                vertices, result = range(self.min_n), self._simplest(family)
+        example = Example(result.n, result.edges)
+        if self.weights is not None:
+            example.vs["weight"] = [some[v % _MOST_WEIGHTS] for v in vertices]
+        return example
+
+    def _start(self, draw: st.DrawFn, family: Family | None) -> Sample:
+        n = draw(st.integers(self.min_n, self.max_n))
+        may_be_any = not (family or self.near_misses) and n <= _MOST_ASSORTED
+        if may_be_any and draw(st.integers(0, 1 if n <= _SMALL else 49)) == 1:
+            length = (pair_count(n) + 7) // 8
+            sample = Sample(_spelt_out(n, draw(st.binary(min_size=length, max_size=length))), None)
+        else:
+            sample = _sample(n, family, self.near_misses, self.connected, draw(_SEEDS))
+        if self.connected:
+            return Sample(
+                SimpleGraph(n, sorted([*sample.graph.edges, *_bridges(sample.graph)])), None
+            )
+        return sample
+
+    def _admits(self, graph: SimpleGraph, pair: Sequence[int], family: Family | None) -> bool:
+        if graph.n < self.min_n or (self.near_misses and len(pair) < 2):
+            return False
+        mended = graph.toggled(*pair) if self.near_misses else graph
+        if (self.connected or family in _CONNECTED) and any(_bridges(mended)):
+            return False
+        return _is_weakly_chordal(mended) and not (self.near_misses and _is_weakly_chordal(graph))
+
+    def _simplest(self, family: Family | None) -> SimpleGraph:
+        n = self.min_n
+        if family:
+            return _sample(n, family, self.near_misses, self.connected, 0).graph
+        if self.near_misses:
+            return SimpleGraph(n, sorted(edge(v, (v + 1) % 5) for v in range(5)))
+        return SimpleGraph(n, [(v, v + 1) for v in range(n - 1) if self.connected])
+
+
+def _flagged(
+    draw: st.DrawFn, graph: SimpleGraph, edges_may_go: bool
+) -> tuple[Sequence[int], SimpleGraph]:
+    """The vertices that the flags leave, and the graph that they leave on them."""
+    vertices = _kept(draw, range(graph.n))
+    result = SimpleGraph(graph.n, _kept(draw, graph.edges)) if edges_may_go else graph
+    return vertices, result if len(vertices) == graph.n else result.induced(vertices)
+
+
+def _kept(draw: st.DrawFn, items: Sequence[T]) -> list[T]:
+    """A flag is two random bytes: all but never zero, which is what the shrinker tries first.
+
+    Many items share flags. Each then needs two or three, and shares them with different others.
     """
-
-    def __init__(self, start: int, count: int) -> None:
-        super().__init__()
-        self._start, self._count = start, count
-
-    def calc_label(self) -> int:
-        """Each its own, or Hypothesis would spend its time swapping them."""
-        return (self._start << 32) + self._count
-
-    def do_draw(self, data: Any) -> list[bool]:
-        start, count, half = self._start, self._count, self._count // 2
-        if count < 2:
-            return [data.draw_boolean(_ALL_BUT_SURE) for _ in range(count)]
-        return [*data.draw(_flags(start, half)), *data.draw(_flags(start + half, count - half))]
-
-
-_flags = cache(_Flags)
+    count = len(items)
+    layers = [count] if count <= _MOST_ASSORTED else _LAYERS[: 2 + (count > _MOST_TRIED)]
+    are_kept = [True] * count
+    for size in layers:
+        drawn = draw(st.binary(min_size=2 * size, max_size=2 * size))
+        for flag in range(size):
+            if not drawn[2 * flag] | drawn[2 * flag + 1]:
+                are_kept[flag::size] = [False] * len(are_kept[flag::size])
+    return list(compress(items, are_kept))
 
 
 @lru_cache(maxsize=4)
-def _sample(n: int, near_misses: bool, seed: int) -> Sample:
+def _sample(n: int, family: Family | None, near_misses: bool, connected: bool, seed: int) -> Sample:
     """The shrinker asks for the same one again and again."""
-    return Assortment(n, None, near_misses).sample(seed)
+    if family or n <= _MOST_ASSORTED:
+        return Assortment(n, family, near_misses, connected and bool(family)).sample(seed)
+    dice = Dice(seed)
+    core, pair = Assortment(dice.between(_SMALL, _MOST_ASSORTED), None, near_misses).sample(seed)
+    labels = dice.choice((range(n), range(n)[::-1], permutation(n, dice)))
+    graph = SimpleGraph(n, [*core.edges, *_padding(core.n, n, dice)]).relabelled(labels)
+    return Sample(graph, pair and edge(labels[pair[0]], labels[pair[1]]))
 
 
-class Graphs(st.SearchStrategy[igraph.Graph]):
-    def __init__(self, min_n: int, max_n: int, connected: bool = False) -> None:
-        super().__init__()
-        self._min_n, self._max_n, self._connected = min_n, max_n, connected
-
-    def __repr__(self) -> str:
-        return f"graphs({self._min_n}, {self._max_n}, connected={self._connected})"
-
-    def do_draw(self, data: Any) -> igraph.Graph:
-        graph, pair = self._start(data, data.draw_integer(self._min_n, self._max_n))
-        vertices = list(compress(range(graph.n), data.draw(_flags(0, graph.n))))
-        stays = data.draw(_flags(graph.n + 1, len(vertices)))
-        edges = [
-            (u, v)
-            for i, (u, v) in enumerate(graph.induced(vertices).edges)
-            if i >= _MOST_EDGE_FLAGS or data.draw_boolean(_ALL_BUT_SURE * (stays[u] and stays[v]))
-        ]
-        kept = list(compress(range(len(vertices)), stays))
-        result = SimpleGraph(len(vertices), edges).induced(kept)
-        if (result.n, len(result.edges)) != (graph.n, len(graph.edges)):
-            ends = [i for i, v in enumerate(kept) if vertices[v] in pair]
-            if result.n < self._min_n or not self._admits(result, ends):
-                result = self._simplest()
-        return Example(result.n, result.edges)
-
-    def _start(self, data: Any, n: int) -> tuple[SimpleGraph, Sequence[int]]:
-        if n <= _MOST_SPELT_OUT and data.draw_boolean(0.5 if n <= _SMALL else 0.01):
-            length = (pair_count(n) + 7) // 8
-            graph = _spelt_out(n, data.draw(st.binary(min_size=length, max_size=length)))
-        else:
-            graph = _sample(n, False, data.draw(_SEEDS)).graph
-        if self._connected:
-            graph = SimpleGraph(n, sorted([*graph.edges, *_bridges(graph)]))
-        return graph, ()
-
-    def _admits(self, graph: SimpleGraph, pair: Sequence[int]) -> bool:
-        return _is_weakly_chordal(graph) and not (self._connected and any(_bridges(graph)))
-
-    def _simplest(self) -> SimpleGraph:
-        n = self._min_n
-        return SimpleGraph(n, [(v, v + 1) for v in range(n - 1) if self._connected])
-
-
-class NearMisses(Graphs):
-    def __repr__(self) -> str:
-        return f"near_misses({self._min_n}, {self._max_n})"
-
-    def _start(self, data: Any, n: int) -> tuple[SimpleGraph, Sequence[int]]:
-        graph, pair = _sample(n, True, data.draw(_SEEDS))
-        return graph, pair or ()
-
-    def _admits(self, graph: SimpleGraph, pair: Sequence[int]) -> bool:
-        is_near = len(pair) == 2 and _is_weakly_chordal(graph.toggled(*pair))
-        return is_near and not _is_weakly_chordal(graph)
-
-    def _simplest(self) -> SimpleGraph:
-        return SimpleGraph(self._min_n, sorted(edge(v, (v + 1) % 5) for v in range(5)))
+def _padding(size: int, n: int, dice: Dice) -> Iterator[Edge]:
+    """Copies of a few small parts, each apart or glued on at a hub, the last vertex, or any."""
+    while size < n:
+        part, way = as_graph(nested(dice.between(2, 9), dice, 1).rows), dice.below(4)
+        hub = dice.below(size)
+        for _ in range(dice.between(n // 50, n // 2)):
+            at = (hub, size - 1, dice.below(size), size)[way]
+            labels = [at, *range(start := size + (at == size), start + part.n - 1)]
+            yield from ((labels[u], labels[v]) for u, v in part.edges if labels[v] < n)
+            if (size := labels[-1] + 1) >= n:
+                return
 
 
 def _is_weakly_chordal(graph: SimpleGraph) -> bool:
@@ -140,7 +176,7 @@ def _spelt_out(n: int, bits: bytes) -> SimpleGraph:
     if _is_weakly_chordal(wanted):
         return wanted
     rows = [0] * n
-    for pair in islice(wanted.edges, _MOST_EDGE_FLAGS):
+    for pair in wanted.edges[:_MOST_TRIED]:
         rows = toggled(rows, *pair) if is_admissible(rows, *pair) else rows
     return as_graph(rows)
 

@@ -24,7 +24,7 @@ from wcgref.conformance.vectors import (
     shipped_schema,
     shipped_vectors,
 )
-from wcgref.errors import ArgumentError, FormatError, WcgrefError, check_choice
+from wcgref.errors import ArgumentError, FormatError, WcgrefError, check_choice, duration
 from wcgref.formats.writing import file_or_standard_output, output_file
 from wcgref.generators.recipe import Rule
 from wcgref.library.answering import reply_to
@@ -90,10 +90,9 @@ def conform(
     """
     operations = _operations(only or [], solvers, heuristic)
     edition = checked_edition(edition)
-    durations = {"--timeout": timeout, "--random-seconds": random_seconds}
-    for name, seconds in (durations | {"--max-seconds": max_seconds}).items():
-        if seconds is not None and not 0 < seconds < 1e9:
-            raise ArgumentError(f"{name} must be a positive number of seconds, got {seconds:g}")
+    duration("--timeout", timeout)
+    duration("--random-seconds", random_seconds)
+    duration("--max-seconds", max_seconds)
     is_random = random is not None or random_seconds is not None
     if replay is not None and (only or is_random):
         raise ArgumentError("--replay sends one request, so --only and --random have no meaning")

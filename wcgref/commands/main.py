@@ -25,6 +25,7 @@ from wcgref.commands import (
     explain,
     generate,
     risk,
+    shrink,
     solve,
     windows,
 )
@@ -119,7 +120,12 @@ _FOR_WHOM: dict[str, list[Callable[..., None]]] = {
     "To make graphs": [generate.generate, assorted.assorted, assorted.list_],
     "To answer for graphs": [check.check, solve.solve],
     "To study the paper": [explain.explain, audit.audit, risk.risk, count.count, bias.bias],
-    "To test another implementation": [conform.conform, conform.answer, conform.vectors],
+    "To test another implementation": [
+        conform.conform,
+        shrink.shrink,
+        conform.answer,
+        conform.vectors,
+    ],
 }
 
 for _title, _commands in _FOR_WHOM.items():

@@ -2,18 +2,16 @@
 
 import os
 import selectors
-import signal
 import subprocess
 import time
 from collections.abc import Sequence
 from contextlib import suppress
 from math import inf
-from pathlib import Path
 from typing import IO
 
-from wcgref.conformance.protocol import Fault, NeverGoesOn, Order, OutOfTimeError, Request
-from wcgref.errors import ArgumentError
+from wcgref.conformance.protocol import Fault, NeverGoesOn, Order, Request
 from wcgref.formats.text.lines import excerpt
+from wcgref.runtime.programs import OutOfTimeError, ending, kill, started
 
 _KEPT_OF_STDERR = 4096
 _LINE_ALLOWANCE = 1 << 16
@@ -27,8 +25,6 @@ class ProcessSubject:
     """Started on the first request, and again after every fault that leaves its state in doubt."""
 
     def __init__(self, command: Sequence[str], timeout: float, max_seconds: float = inf) -> None:
-        if os.name != "posix":
-            raise ArgumentError("running a subject needs a POSIX system, such as WSL on Windows")
         self._command, self._timeout = command, timeout
         self._end = time.monotonic() + max_seconds
         self._child: _Child | None = None
@@ -92,18 +88,7 @@ class ProcessSubject:
 class _Child:
     def __init__(self, command: Sequence[str], end: float) -> None:
         self._end = end
-        pipe = subprocess.PIPE
-        try:
-            self._process = process = subprocess.Popen(
-                command, 0, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
-            )
-        except OSError as error:
-            name = command[0]
-            is_here = (
-                isinstance(error, FileNotFoundError) and "/" not in name and Path(name).is_file()
-            )
-            advice = f"; for the file in this folder, write ./{name}" if is_here else ""
-            raise ArgumentError(f"cannot run {name}: {error.strerror}{advice}") from None
+        self._process = process = started(command, subprocess.PIPE)
         assert process.stdin and process.stdout and process.stderr
         self._stdin: IO[bytes] = process.stdin
         self._stdout: IO[bytes] = process.stdout
@@ -166,10 +151,7 @@ class _Child:
         return None
 
     def kill(self) -> None:
-        """End the whole process group, so that what the subject started goes too."""
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._process.pid, signal.SIGKILL)
-        self._process.wait()
+        kill(self._process)
         self._selector.close()
         for stream in (self._stdin, self._stdout, self._stderr):
             stream.close()
@@ -201,14 +183,11 @@ class _Child:
         if status is None and self._input_refused:
             return Fault("not-reading", "closed its standard input")
         self._pump(0)
-        if status is None:
-            ending = "closed its standard output"
-        else:
-            ending = f"exited with status {status}" if status >= 0 else f"died of signal {-status}"
+        how = "closed its standard output" if status is None else ending(status)
         # Stack frames are indented, in Java and in Python; the line that names the error is not.
         lines = self._errors.decode(errors="replace").splitlines()
         said = [line for line in lines if line[:1].strip()]
-        return Fault("crash", ending + (f": {said[-1][:200]!r}" if said else ""))
+        return Fault("crash", how + (f": {said[-1][:200]!r}" if said else ""))
 
     def _why_silent(self, seconds: float) -> Fault:
         if self._unsent:

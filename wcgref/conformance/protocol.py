@@ -52,10 +52,6 @@ class NeverGoesOn(Fault):
     """Yet another exit of a subject whose processes have never given a second reply."""
 
 
-class OutOfTimeError(Exception):
-    """The time for the whole run is over."""
-
-
 class Subject(Protocol):
     def ask(self, request: Request) -> str:
         """The reply line. Raises Fault if there is none."""

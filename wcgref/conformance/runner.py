@@ -9,12 +9,13 @@ from dataclasses import replace
 from wcgref.conformance.marking import Vector, examine, vector_for
 from wcgref.conformance.notes import notes_for
 from wcgref.conformance.patience import Patience
-from wcgref.conformance.protocol import OPERATIONS, Fault, OutOfTimeError, Request, Subject
+from wcgref.conformance.protocol import OPERATIONS, Fault, Request, Subject
 from wcgref.conformance.report import ConformanceReport, Counts, Failure, group_of
 from wcgref.conformance.shortfalls import Shortfalls
 from wcgref.conformance.shrinking import shrink
 from wcgref.errors import integer
 from wcgref.runtime.parallel import Progress, no_progress
+from wcgref.runtime.programs import OutOfTimeError
 
 _MOST_KEPT = 10_000
 _GROUPS_SHRUNK = 8

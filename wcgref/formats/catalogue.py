@@ -74,6 +74,10 @@ class Format:
     writes_many: bool = False
     writes_weights: bool = False
 
+    @property
+    def writes_names(self) -> bool:
+        return self.name not in ("graph6", "sparse6", "dimacs")
+
 
 CATALOGUE = (
     Format(

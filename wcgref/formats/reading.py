@@ -46,6 +46,8 @@ class ReadOptions:
     """How a command says what was assumed."""
     unpack: Unpacker | None = field(default=None, compare=False)
     weights: Literal["ignored", "required", "optional"] = "ignored"
+    fallback: Format | None = None
+    """The format, if neither the content nor the name tells it."""
 
     def __post_init__(self) -> None:
         if self.format is not None:
@@ -97,6 +99,8 @@ def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lin
 def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
     lines.unpack, lines.wants_weights = options.unpack, options.weights != "ignored"
     format = FORMATS[options.format] if options.format else _format_of(lines, path)
+    if format is None and options.fallback and options.fallback.name in READ:
+        format = options.fallback
     if format is not None and format.read is not None:
         graphs = format.read(lines)
     else:

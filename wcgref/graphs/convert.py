@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Protocol, TypeAlias, cast, runtime_checkable
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, cast, runtime_checkable
 
 from wcgref.errors import ArgumentError, WcgrefError, warn
 from wcgref.graphs.simple import ListedEdges, SimpleGraph, Vertex
@@ -65,6 +65,31 @@ def each_graph(graphs: Iterable[GraphLike] | GraphLike) -> Iterable[GraphLike]:
     if isinstance(graphs, NetworkXGraph | SageGraph) or not isinstance(graphs, Iterable):
         return [graphs]
     return graphs
+
+
+def attributes_of(
+    graph: Any, simple: SimpleGraph
+) -> tuple[dict[str, object], dict[str, list[object]], dict[str, list[object]]]:
+    """Those of a user's graph, of its vertices with their names, and of the edges of its copy."""
+    if hasattr(graph, "get_edgelist"):
+        edges = graph.es.select(graph.get_eids(simple.edges)) if graph.es.attributes() else graph.es
+        return (
+            {name: graph[name] for name in graph.attributes()},
+            {name: graph.vs[name] for name in graph.vs.attributes()},
+            {name: edges[name] for name in graph.es.attributes()},
+        )
+    names = list(graph)
+    if not hasattr(graph, "nodes"):  # Sage's have none
+        return {}, {"name": names}, {}
+    records = [graph.get_edge_data(names[u], names[v]) for u, v in simple.edges]
+    records = [next(iter(r.values())) for r in records] if graph.is_multigraph() else records
+    of_vertices = _columns(list(graph.nodes.values())) | {"name": names}
+    return {str(name): value for name, value in graph.graph.items()}, of_vertices, _columns(records)
+
+
+def _columns(records: list[dict[object, object]]) -> dict[str, list[object]]:
+    keys = dict.fromkeys(key for record in records for key in record)
+    return {str(key): [record.get(key) for record in records] for key in keys}
 
 
 def _from_igraph(graph: igraph.Graph, in_order: bool) -> SimpleGraph:

@@ -32,17 +32,14 @@ def as_weighted(given: GraphLike, weights: WeightsLike) -> SimpleGraph:
             "weights must be a sequence, a mapping by name, or the name of a vertex attribute; "
             f"got {type(weights).__name__}"
         )
+    return replace(graph, weights=weight_list(values, graph))
+
+
+def weight_list(values: list[object], graph: SimpleGraph) -> list[int]:
     if len(values) > graph.n:
         raise ArgumentError(f"there are {len(values)} weights for {graph.n} vertices")
-    values += [None] * (graph.n - len(values))
-    return replace(graph, weights=[_checked(value, graph, v) for v, value in enumerate(values)])
-
-
-def has_weights(given: Any) -> bool:
-    """Whether some vertex of a user's graph has the attribute ``weight``."""
-    if hasattr(given, "get_edgelist"):
-        return "weight" in given.vs.attributes()
-    return hasattr(given, "nodes") and any("weight" in data for data in given.nodes.values())
+    padded = [*values, *[None] * (graph.n - len(values))]
+    return [_checked(value, graph, v) for v, value in enumerate(padded)]
 
 
 def _as_weight(value: object) -> int | None:
