@@ -11,10 +11,10 @@ True
 """
 
 from wcgref.assorted.families import Family
-from wcgref.compiled.engines import Engine
 from wcgref.conformance.report import ConformanceReport, Counts, Failure
 from wcgref.conformance.shortfalls import Shortfall
 from wcgref.conformance.suite import conform
+from wcgref.engines.choice import Engine
 from wcgref.errors import (
     ArgumentError,
     FormatError,
@@ -53,7 +53,7 @@ from wcgref.studies.estimated_bias import BiasEstimate, Mean, Statistic, estimat
 from wcgref.studies.estimated_counts import CountEstimate, Estimate, estimate_count
 from wcgref.verification.insertions import WrongInsertionError
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "ArgumentError",

@@ -94,7 +94,7 @@ def test_a_bug_is_never_taken_for_an_answer(bug, monkeypatch):
     def broken(*_):
         raise bug
 
-    monkeypatch.setattr(check, "recognize_simple", broken)
+    monkeypatch.setattr(check, "checked_certificate", broken)
     result = CliRunner().invoke(app, ["check"], input="Ch\n")
     assert (result.exit_code, result.stderr.count("\n")) == (2, 1)
 

@@ -42,7 +42,7 @@ def test_the_compiled_engine_works_where_no_cache_can_be_written():
 import numba.core.caching as caching
 def refuse(self): raise PermissionError
 caching._CacheLocator.ensure_cache_path = refuse
-from wcgref.compiled import sieve
+from wcgref.compiled.engines import filtering as sieve
 assert sieve._sift.stats.cache_path is None
 assert sieve.Sieve(b"Dhc\\nCh\\n").run(0) == (b"Ch\\n", 2, 7)
 """
@@ -53,13 +53,13 @@ assert sieve.Sieve(b"Dhc\\nCh\\n").run(0) == (b"Ch\\n", 2, 7)
 def test_with_no_cache_auto_compiles_only_for_long_jobs_and_says_why():
     # A file stands where each of the three folders would be, which stops root too.
     shutil.copytree(ROOT / "wcgref", "wcgref", ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("wcgref/compiled/__pycache__", "taken"):
+    for name in ("wcgref/compiled/exact/__pycache__", "taken"):
         Path(name).touch()
     program = """
 import sys, wcgref
-from wcgref.compiled import engines
+from wcgref.engines import choice
 assert wcgref.generate(200, 9000, 1, engine="auto").ecount() == 9000
-print("numba" in sys.modules, [engines._repays("peeling", seconds) for seconds in (2, 60)])
+print("numba" in sys.modules, [choice._repays(seconds) for seconds in (2, 60)])
 """
 
     def outcome(program, folder):
@@ -100,7 +100,7 @@ for _ in range(2):
 def test_the_cache_is_used_unless_it_is_damaged_or_stale(tmp_path):
     shutil.copytree(ROOT / "wcgref", "wcgref", ignore=shutil.ignore_patterns("__pycache__"))
     program = (
-        "from wcgref.compiled import sieve as s;"
+        "from wcgref.compiled.engines import filtering as s;"
         "print(len(s._sift.stats.cache_hits), s.Sieve(b'Dhc\\nCh\\n').run(0)[0].split())"
     )
 
@@ -117,6 +117,28 @@ def test_the_cache_is_used_unless_it_is_damaged_or_stale(tmp_path):
         path.write_bytes(data if pattern == "*.nbc" else data[:40])
         assert [outcome(), outcome()] == [("0 [b'Ch']", True), ("1 [b'Ch']", False)]
     # Numba alone would not see a change to a function in another file.
-    holes = Path("wcgref/compiled/holes.py")
+    holes = Path("wcgref/compiled/new_vertex.py")
     holes.write_text(holes.read_text().replace("return True", "return False", 1))
     assert outcome() == ("0 [b'Dhc', b'Ch']", False)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "change",
+    [
+        "c.Cache.load = c.Cache._load_overload; del c.Cache._load_overload;"
+        "c.Cache.load_overload = lambda self, s, t: t.refresh() or self.load(s, t)",
+        "del c.CompileResultCacheImpl",
+    ],
+    ids=["a method", "a class"],
+)
+def test_where_numbas_private_parts_change_its_public_cache_is_used_in_silence(change, tmp_path):
+    program = (
+        f"import numba.core.caching as c; {change};"
+        "from wcgref.compiled.engines import filtering as s;"
+        "print(len(s._sift.stats.cache_hits), s.Sieve(b'Dhc\\nCh\\n').run(0)[0].split())"
+    )
+    env = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+    for hits in (0, 1):
+        done = subprocess.run([sys.executable, "-c", program], capture_output=True, env=env)
+        assert (done.stdout.decode(), done.stderr) == (f"{hits} [b'Ch']\n", b"")

@@ -13,18 +13,18 @@ import pytest
 import wcgref
 from families import member
 from support import ROOT, atlas, awkward_graphs, near_the_boundary, run, shuffled, toggled
+from wcgref.engines import recognition as dispatch
 from wcgref.exact.probes import hole_at
 from wcgref.formats import graph6
 from wcgref.generators import separator
 from wcgref.graphs import adjacency
 from wcgref.graphs.adjacency import SetAdjacency
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.library import verdicts
 
 
 @pytest.fixture
 def as_if_sparse(monkeypatch):
-    for module in (adjacency, verdicts):
+    for module in (adjacency, dispatch):
         monkeypatch.setattr(module, "suits_bits", lambda n, m: False)
 
 
@@ -67,7 +67,9 @@ def test_the_same_certificate_at_hubs_and_in_dense_parts(as_if_sparse):
 
 
 def test_each_probe_finds_the_same_hole():
-    from wcgref.compiled import arrays, packed, sparse_probing
+    from wcgref.compiled import arrays
+    from wcgref.compiled.exact import probes_sparse
+    from wcgref.compiled.formats import graph6 as packed
 
     found = []
     for n, edges in near_the_boundary(60, [12, 30], seed=3):
@@ -75,7 +77,7 @@ def test_each_probe_finds_the_same_hole():
         alive = {v for edge in edges for v in edge}
         for u in alive:
             found.append(hole_at(graph, u, alive) or [])
-            assert sparse_probing.hole_at(*rows, u) == found[-1]
+            assert probes_sparse.hole_at(*rows, u) == found[-1]
     assert 100 < sum(map(bool, found)) < len(found) - 100
 
 
@@ -109,7 +111,7 @@ def test_a_compiled_local_run_can_be_verified_drawn_and_written_in_any_format(mo
 
 
 def test_sparse6_is_written_and_read_as_networkx_does():
-    from wcgref.compiled.packed import EdgeArray, array_of, from_sparse6
+    from wcgref.compiled.formats.graph6 import EdgeArray, array_of, from_sparse6
 
     for n, edges in awkward_graphs():
         text = graph6.to_sparse6(SimpleGraph(n, EdgeArray(array_of(edges))))
@@ -119,7 +121,7 @@ def test_sparse6_is_written_and_read_as_networkx_does():
 
 
 def test_any_sparse6_gets_the_same_answer_or_error(as_if_sparse, monkeypatch):
-    monkeypatch.setattr(verdicts, "_FEWEST_EDGES_PACKED", 0)
+    monkeypatch.setattr(dispatch, "_FEWEST_EDGES_PACKED", 0)
     rng = random.Random(1)
     for _ in range(150):
         text = (

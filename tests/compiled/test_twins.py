@@ -41,7 +41,7 @@ def test_the_same_certificate_on_small_graphs():
 
 @pytest.mark.parametrize("family", ["trapezoid", "convex", "distance-hereditary"])
 def test_each_probe_hits_on_both_engines_or_on_neither(family):
-    from wcgref.compiled.peeling import CompiledWorker
+    from wcgref.compiled.exact.peeling import CompiledWorker
 
     for complement in (False, True):
         graph = with_wrong_pair(member(family, 140, complement, True), random.Random(1))
@@ -53,7 +53,7 @@ def test_each_probe_hits_on_both_engines_or_on_neither(family):
 
 
 def test_a_large_sparse_graph_gets_no_table(monkeypatch):
-    monkeypatch.setattr("wcgref.compiled.peeling.CompiledWorker", None)
+    monkeypatch.setattr("wcgref.compiled.exact.peeling.CompiledWorker", None)
     assert wcgref.recognize(igraph.Graph.Tree(3000, 2), engine="compiled")
 
 

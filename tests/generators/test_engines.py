@@ -2,7 +2,7 @@ import pytest
 
 import wcgref
 from support import is_wc
-from wcgref.compiled import engines
+from wcgref.engines import choice
 from wcgref.generators.costs import with_engine_chosen
 from wcgref.generators.recipe import Recipe
 
@@ -34,13 +34,13 @@ def test_auto_compiles_only_a_job_that_repays_it(monkeypatch):
     def chosen(recipe, count=1, narrate=False):
         return with_engine_chosen(recipe, count, narrate).engine
 
-    monkeypatch.setattr(engines, "is_loaded", lambda kernel: False)
+    monkeypatch.setattr(choice, "is_loaded", lambda kernel: False)
     big, small = Recipe(300, 22000), Recipe(30, 80)
     assert chosen(big) == chosen(small, count=10**4) == "compiled"
     assert chosen(small) == chosen(big, narrate=True) == "python"
     assert chosen(Recipe(300, 900, proposals="local")) == "python"
     assert chosen(Recipe(10**5, 5 * 10**5, proposals="local")) == "compiled"
-    monkeypatch.setattr(engines, "is_installed", lambda extra: False)
+    monkeypatch.setattr(choice, "is_installed", lambda extra: False)
     assert chosen(big) == "python"
 
 

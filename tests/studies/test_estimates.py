@@ -12,7 +12,7 @@ import pytest
 import wcgref
 from support import as_networkx, atlas, run
 from wcgref.census.extensions import labelled_by_edges
-from wcgref.compiled import engines
+from wcgref.engines import choice
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.studies import estimated_counts, shapes
 from wcgref.studies.counting import connected_among
@@ -117,8 +117,8 @@ def test_what_is_refused(arguments, cause):
     ],
 )
 def test_without_the_fast_extra_a_long_job_says_so_first(job, monkeypatch):
-    monkeypatch.setattr(engines, "is_installed", lambda extra: False)
-    monkeypatch.setattr(engines, "is_loaded", lambda kernel: False)
+    monkeypatch.setattr(choice, "is_installed", lambda extra: False)
+    monkeypatch.setattr(choice, "is_loaded", lambda kernel: False)
     with pytest.raises(wcgref.WcgrefWarning, match="fast extra"):
         job()
 

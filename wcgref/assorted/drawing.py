@@ -8,7 +8,7 @@ Hypothesis's public strategies are used.
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import combinations, compress, pairwise
+from itertools import combinations, compress
 from typing import Any, TypeVar
 
 import igraph
@@ -17,11 +17,10 @@ from hypothesis import strategies as st
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.families import Family
 from wcgref.assorted.mix import is_admissible, nested
-from wcgref.assorted.operations import as_graph, toggled
+from wcgref.assorted.operations import as_graph, bridges, toggled
 from wcgref.assorted.sampling import Assortment, Sample
 from wcgref.chance import permutation
-from wcgref.exact.recognition import certificate
-from wcgref.graphs.obstruction import Obstruction
+from wcgref.exact.recognition import is_weakly_chordal
 from wcgref.graphs.simple import Edge, SimpleGraph, edge, pair_count
 
 T = TypeVar("T")
@@ -33,6 +32,8 @@ _LAYERS = [61, 59, 53]
 _MOST_TRIED = pair_count(40)
 _MOST_WEIGHTS = 128
 _SMALL = 8
+_WAYS = 32
+"""Of so many ways to start, one draws a graph pair by pair; if it is small, half of them do."""
 _SEEDS = st.integers(0, 2**64 - 1)
 _NOT_HEREDITARY = ("k-tree", "ladder")
 _CONNECTED = ("tree", "path")
@@ -65,36 +66,38 @@ class Drawing:
     weights: int | None
 
     def example(self, draw: st.DrawFn) -> igraph.Graph:
-        family = draw(st.sampled_from(self.families)) if self.families else None
-        graph, pair = self._start(draw, family)
+        # One draw of each kind, or Hypothesis would spend half its examples swapping them.
+        families, sizes = self.families or (None,), range(self.min_n, self.max_n + 1)
+        index = draw(st.sampled_from(range(len(families) * len(sizes) * _WAYS)))
+        way, size = divmod(index // len(families), len(sizes))
+        n, family = sizes[size], families[index % len(families)]
+        graph, pair = self._start(draw, n, family, way)
         if self.weights is not None:
             # They come before the flags, so that a vertex keeps its weight when others go.
-            some = [draw(st.integers(0, self.weights)) for _ in range(min(graph.n, _MOST_WEIGHTS))]
-        vertices, result = (
-            (range(graph.n), graph)
-            if family in _NOT_HEREDITARY
-            else _flagged(draw, graph, family is None)
-        )
+            some = [draw(st.integers(0, self.weights)) for _ in range(min(n, _MOST_WEIGHTS))]
+        size = 2 * sum(_layers(n) + _layers(len(graph.edges)))
+        flags = iter(draw(st.binary(min_size=size, max_size=size)))
+        vertices = list(range(n)) if family in _NOT_HEREDITARY else _kept(range(n), flags)
+        result = graph if family else SimpleGraph(n, _kept(graph.edges, flags))
+        result = result if len(vertices) == n else result.induced(vertices)
         if (result.n, len(result.edges)) != (graph.n, len(graph.edges)):
             ends = [i for i, v in enumerate(vertices) if v in (pair or ())]
             if not self._admits(result, ends, family):
-                vertices, result = range(self.min_n), self._simplest(family)
+                vertices, result = list(range(self.min_n)), self._simplest(family)
         example = Example(result.n, result.edges)
         if self.weights is not None:
             example.vs["weight"] = [some[v % _MOST_WEIGHTS] for v in vertices]
         return example
 
-    def _start(self, draw: st.DrawFn, family: Family | None) -> Sample:
-        n = draw(st.integers(self.min_n, self.max_n))
+    def _start(self, draw: st.DrawFn, n: int, family: Family | None, way: int) -> Sample:
         may_be_any = not (family or self.near_misses) and n <= _MOST_ASSORTED
-        if may_be_any and draw(st.integers(0, 1 if n <= _SMALL else 49)) == 1:
-            length = (pair_count(n) + 7) // 8
-            sample = Sample(_spelt_out(n, draw(st.binary(min_size=length, max_size=length))), None)
+        if may_be_any and (way % 2 if n <= _SMALL else way == _WAYS - 1):
+            sample = Sample(_spelt_out(n, draw(st.integers(0, 2 ** pair_count(n) - 1))), None)
         else:
             sample = _sample(n, family, self.near_misses, self.connected, draw(_SEEDS))
         if self.connected:
             return Sample(
-                SimpleGraph(n, sorted([*sample.graph.edges, *_bridges(sample.graph)])), None
+                SimpleGraph(n, sorted([*sample.graph.edges, *bridges(sample.graph)])), None
             )
         return sample
 
@@ -102,9 +105,9 @@ class Drawing:
         if graph.n < self.min_n or (self.near_misses and len(pair) < 2):
             return False
         mended = graph.toggled(*pair) if self.near_misses else graph
-        if (self.connected or family in _CONNECTED) and any(_bridges(mended)):
+        if (self.connected or family in _CONNECTED) and bridges(mended):
             return False
-        return _is_weakly_chordal(mended) and not (self.near_misses and _is_weakly_chordal(graph))
+        return is_weakly_chordal(mended) and not (self.near_misses and is_weakly_chordal(graph))
 
     def _simplest(self, family: Family | None) -> SimpleGraph:
         n = self.min_n
@@ -115,27 +118,17 @@ class Drawing:
         return SimpleGraph(n, [(v, v + 1) for v in range(n - 1) if self.connected])
 
 
-def _flagged(
-    draw: st.DrawFn, graph: SimpleGraph, edges_may_go: bool
-) -> tuple[Sequence[int], SimpleGraph]:
-    """The vertices that the flags leave, and the graph that they leave on them."""
-    vertices = _kept(draw, range(graph.n))
-    result = SimpleGraph(graph.n, _kept(draw, graph.edges)) if edges_may_go else graph
-    return vertices, result if len(vertices) == graph.n else result.induced(vertices)
+def _layers(count: int) -> list[int]:
+    """Many items share flags. Each then needs two or three, shared with different others."""
+    return [count] if count <= _MOST_ASSORTED else _LAYERS[: 2 + (count > _MOST_TRIED)]
 
 
-def _kept(draw: st.DrawFn, items: Sequence[T]) -> list[T]:
-    """A flag is two random bytes: all but never zero, which is what the shrinker tries first.
-
-    Many items share flags. Each then needs two or three, and shares them with different others.
-    """
-    count = len(items)
-    layers = [count] if count <= _MOST_ASSORTED else _LAYERS[: 2 + (count > _MOST_TRIED)]
-    are_kept = [True] * count
-    for size in layers:
-        drawn = draw(st.binary(min_size=2 * size, max_size=2 * size))
+def _kept(items: Sequence[T], flags: Iterator[int]) -> list[T]:
+    """A flag is two random bytes: all but never zero, which is what the shrinker tries first."""
+    are_kept = [True] * len(items)
+    for size in _layers(len(items)):
         for flag in range(size):
-            if not drawn[2 * flag] | drawn[2 * flag + 1]:
+            if not next(flags) | next(flags):
                 are_kept[flag::size] = [False] * len(are_kept[flag::size])
     return list(compress(items, are_kept))
 
@@ -165,23 +158,13 @@ def _padding(size: int, n: int, dice: Dice) -> Iterator[Edge]:
                 return
 
 
-def _is_weakly_chordal(graph: SimpleGraph) -> bool:
-    return not isinstance(certificate(graph), Obstruction)
-
-
-def _spelt_out(n: int, bits: bytes) -> SimpleGraph:
+def _spelt_out(n: int, bits: int) -> SimpleGraph:
     """The graph with a bit for each pair; or if that has an obstruction, admissible edges of it."""
     pairs = enumerate(combinations(range(n), 2))
-    wanted = SimpleGraph(n, [pair for i, pair in pairs if (bits[i // 8] >> (i % 8)) & 1])
-    if _is_weakly_chordal(wanted):
+    wanted = SimpleGraph(n, [pair for i, pair in pairs if (bits >> i) & 1])
+    if is_weakly_chordal(wanted):
         return wanted
     rows = [0] * n
     for pair in wanted.edges[:_MOST_TRIED]:
         rows = toggled(rows, *pair) if is_admissible(rows, *pair) else rows
     return as_graph(rows)
-
-
-def _bridges(graph: SimpleGraph) -> Iterator[Edge]:
-    """Edges that link the components in a row."""
-    parts = list(graph.to_igraph().connected_components())
-    return (edge(first[-1], second[0]) for first, second in pairwise(parts))

@@ -39,9 +39,9 @@ def as_graph(rows: Rows) -> SimpleGraph:
     return SimpleGraph(len(rows), edges)
 
 
-def bridges(rows: Rows) -> list[Edge]:
+def bridges(graph: SimpleGraph) -> list[Edge]:
     """Edges that would link the components in a row. A connected graph needs none."""
-    parts = (members(part) for part, _ in as_adjacency(rows).components((1 << len(rows)) - 1))
+    parts = graph.to_igraph().connected_components()
     return [edge(first[-1], second[0]) for first, second in pairwise(parts)]
 
 

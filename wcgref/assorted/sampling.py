@@ -1,15 +1,15 @@
 """From a size and a seed to one assorted graph, with its story."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.families import MAKERS, WITHOUT_NEAR_MISSES, Family
 from wcgref.assorted.mix import mixed, of_family
 from wcgref.assorted.near_misses import FEWEST_VERTICES, near_miss
-from wcgref.assorted.operations import as_graph, bridges, rows_of, toggled
+from wcgref.assorted.operations import as_graph, bridges, toggled
 from wcgref.assorted.weights import MAX_WEIGHT, some_weights
-from wcgref.chance import permutation
+from wcgref.chance import MAX_SEED, permutation, seed_of_graph
 from wcgref.errors import ArgumentError, check_choice, integer
 from wcgref.generators.recipe import check_walkable
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
@@ -55,13 +55,17 @@ class Assortment:
                     "its graphs stay weakly chordal whichever pair is changed"
                 )
 
+    def stream(self, count: int, seed: int) -> Iterator[SimpleGraph]:
+        indices = range(integer("count", count, 0, MAX_SEED))
+        return (self.sample(seed_of_graph(seed, index)).graph for index in indices)
+
     def sample(self, seed: int) -> Sample:
         dice, other_dice = Dice(seed), Dice(seed ^ _OTHER_STREAM)
         turn = other_dice.below(2**32)
         family = self.families[turn % len(self.families)] if self.families else None
         for _ in range(_MOST_TRIES):
             graph, story, pair = self._drawn(family, dice)
-            if not self.connected or not (links := bridges(rows_of(graph.n, graph.edges))):
+            if not self.connected or not (links := bridges(graph)):
                 break
             if family in _SELDOM_CONNECTED:
                 graph, story = (

@@ -8,7 +8,7 @@ from functools import partial
 
 import wcg_oracle
 from wcgref.census.classes import GraphClass, classes_on
-from wcgref.compiled.engines import Engine, compiles
+from wcgref.engines.choice import Engine, compiles
 from wcgref.errors import warn
 from wcgref.formats.graph6 import from_graph6
 from wcgref.graphs.simple import SimpleGraph, pair_count
@@ -20,7 +20,7 @@ _CLASSES_PER_TASK = 2000
 def labelled_by_edges(
     n: int, engine: Engine = "auto", jobs: int = 1, progress: Progress = no_progress
 ) -> list[int]:
-    compiled = compiles(engine, "extending", 1e-4 * 4 ** (n - 1) * max(n - 7, 0))
+    compiled = compiles(engine, "census.extensions", 1e-4 * 4 ** (n - 1) * max(n - 7, 0))
     if n >= 10 and not compiled:
         warn("without the compiled engine this takes hours; the fast extra makes it seconds")
     classes = classes_on(n - 1, jobs, progress)
@@ -36,7 +36,7 @@ def labelled_by_edges(
 def _extend_all(n: int, compiled: bool, classes: Sequence[GraphClass]) -> list[int]:
     extend = _extensions_by_degree
     if compiled:
-        from wcgref.compiled.extending import extensions_by_degree as extend
+        from wcgref.compiled.census.extensions import extensions_by_degree as extend
     counts = [0] * (pair_count(n) + 1)
     for parent in classes:
         for degree, ways in enumerate(extend(from_graph6(parent.graph6))):

@@ -9,7 +9,7 @@ from typer import Option
 from wcgref.assorted.families import MAKERS, Family
 from wcgref.assorted.sampling import Assortment
 from wcgref.commands import options
-from wcgref.commands.terminal import progress_bar, say
+from wcgref.commands.terminal import counted, progress_bar, say
 from wcgref.formats.catalogue import Format
 from wcgref.formats.writing import (
     check_capacity,
@@ -19,8 +19,8 @@ from wcgref.formats.writing import (
     write_to,
 )
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.assortment import all_simple, assorted_simple
-from wcgref.library.streams import chosen_seed
+from wcgref.library.assortment import all_simple
+from wcgref.streams import chosen_seed
 
 
 def assorted(
@@ -56,18 +56,14 @@ def assorted(
     """
     assortment = Assortment(n, cast(list[Family], family) or None, near_misses, connected, weights)
     its_seed = chosen_seed(seed)
-    graphs = assorted_simple(assortment, count, its_seed)
+    graphs = assortment.stream(count, its_seed)
     written = (output_format if weights is None else weighted_format)(output, format)
     check_capacity(written, count)
     if seed is None:
         say(f"seed: {its_seed}")
     is_json = written is not None and written.name == "json"
-    _write(
-        _described(graphs) if describe or (count == 1 and not is_json) else graphs,
-        count,
-        written,
-        output,
-    )
+    is_described = describe or (count == 1 and not is_json)
+    _write(_described(graphs) if is_described else graphs, count, written, output)
 
 
 def list_(
@@ -101,13 +97,8 @@ def _described(graphs: Iterable[SimpleGraph]) -> Iterator[SimpleGraph]:
 def _write(
     graphs: Iterable[SimpleGraph], count: int, format: Format | None, output: Path | None
 ) -> None:
-    def counted() -> Iterator[SimpleGraph]:
-        for done, graph in enumerate(graphs, 1):
-            progress(done, count)
-            yield graph
-
     with (
-        file_or_standard_output(None if str(output) == "-" else output) as sink,
+        file_or_standard_output(output) as sink,
         progress_bar("graphs", not sink.isatty()) as progress,
     ):
-        write_to(sink, counted(), format)
+        write_to(sink, counted(graphs, progress, count), format)

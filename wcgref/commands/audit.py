@@ -17,7 +17,9 @@ from wcgref.studies.audit import DEFAULT_MAX_N, RULE_ORDER, AuditReport, run_aud
 from wcgref.studies.tally import DELETION
 
 
+@options.reads_graphs
 def audit(
+    reading: ReadOptions,
     file: Annotated[
         str | None,
         Argument(metavar="[FILE]", help="Audit these graphs instead; - is standard input."),
@@ -39,13 +41,6 @@ def audit(
     checkpoint: Annotated[
         Path | None, Option(metavar="DIR", help="Save progress here, and resume from it.")
     ] = None,
-    format: options.Format = None,
-    header: options.Header = None,
-    columns: options.Columns = None,
-    separator: options.Separator = None,
-    comments: options.Comments = None,
-    encoding: options.Encoding = None,
-    strict: options.Strict = False,
 ) -> None:
     """Compare each rule with the oracle on every pair of every small graph.
 
@@ -58,7 +53,6 @@ def audit(
       wcgref audit --max-n 9 --checkpoint audit-9
       wcgref generate 15 30 --count 100 | wcgref audit -
     """
-    reading = options.reading(format, header, columns, separator, comments, encoding, strict)
     if file is not None and max_n is not None:
         raise ArgumentError("--max-n bounds the enumeration, which FILE replaces; give only one")
     if file is None and reading != ReadOptions():

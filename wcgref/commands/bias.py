@@ -50,8 +50,7 @@ def bias(
             f"n must be from 0 to {bias_study.MAX_N}, got {n}; --estimate goes further"
         )
     recipe = recipe_from_options(n, m, method, None, proposals, "auto", complement)
-    if draw:
-        check_picture(draw)
+    check_picture(draw)
     result: bias_study.Bias | BiasEstimate
     if estimate:
         seed, samples = 1 if seed is None else seed, SAMPLES if samples is None else samples

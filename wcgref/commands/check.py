@@ -10,21 +10,23 @@ from typing import Annotated
 from typer import Exit, Option
 
 from wcgref.commands import options
-from wcgref.commands.inputs import graphs_in, paths_or_standard_input
-from wcgref.commands.terminal import print_json, progress_bar
-from wcgref.compiled.engines import Engine, check_engine
+from wcgref.commands.inputs import graphs_in, paths_or_standard_input, print_record, print_sentence
+from wcgref.commands.terminal import counted, progress_bar
+from wcgref.engines.choice import Engine, check_engine
+from wcgref.engines.filtering import filter_graph6
+from wcgref.engines.recognition import is_weakly_chordal, unpacked
 from wcgref.formats.reading import ReadOptions, opened
 from wcgref.formats.writing import write_to
-from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.recognition import Recognition, recognize_simple
-from wcgref.library.verdicts import filter_graph6, is_weakly_chordal_simple, unpacked
+from wcgref.graphs.obstruction import Obstruction, with_names
+from wcgref.library.recognition import checked_certificate, named_certificate
 
 _EDGES_WORTH_A_BAR = 50_000
 
 
+@options.reads_graphs
 def check(
+    reading: ReadOptions,
     files: options.Files = None,
-    format: options.Format = None,
     json: Annotated[bool, Option("--json", help="Print each verdict and its certificate.")] = False,
     filter: Annotated[
         bool, Option("--filter", help="Pass on the weakly chordal graphs, and drop the others.")
@@ -34,12 +36,6 @@ def check(
     ] = False,
     engine: options.EngineOption = "auto",
     draw: options.Draw = None,
-    header: options.Header = None,
-    columns: options.Columns = None,
-    separator: options.Separator = None,
-    comments: options.Comments = None,
-    encoding: options.Encoding = None,
-    strict: options.Strict = False,
 ) -> None:
     """Say whether each graph is weakly chordal, with a certificate either way.
 
@@ -52,7 +48,6 @@ def check(
       nauty-geng -c 8 | wcgref check --filter | wc -l
     """
     check_engine(engine)
-    reading = options.reading(format, header, columns, separator, comments, encoding, strict)
     reading = replace(reading, unpack=partial(unpacked, engine))
     paths = paths_or_standard_input(files)
     if filter and not (json or verify or draw):
@@ -63,24 +58,28 @@ def check(
     inputs = graphs_in(paths, reading, draw, may_be_empty=filter)
     all_are = True
     with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
-        for done, (source, place, graph) in enumerate(inputs, 1):
+        for source, place, graph in counted(inputs, progress):
             is_large = len(graph.edges) > _EDGES_WORTH_A_BAR
             with progress_bar("recognising", wanted=is_large and sys.stdout.isatty()):
-                result = recognize_simple(graph, verify, engine, with_order=json)
-            all_are &= bool(result)
-            progress(done, None)
+                claim = checked_certificate(graph, verify, engine)
+            found = with_names(claim, graph) if isinstance(claim, Obstruction) else None
+            all_are &= not found
             if draw:
                 from wcgref.pictures.evidence import draw_verdict
 
-                draw_verdict(graph, result.obstruction, draw)
-            if filter and not result:
+                draw_verdict(graph, found, draw)
+            if filter and found:
                 continue
-            if json:
-                print_json(_record(graph, result, verify))
+            if json and found:
+                print_record(graph, {"weakly_chordal": False, "obstruction": vars(found)}, verify)
+            elif json:
+                order = named_certificate(graph, claim).edge_order
+                print_record(graph, {"weakly_chordal": True, "edge_order": order}, verify)
             elif filter:
                 write_to(sys.stdout.buffer, [graph], source.format)
             else:
-                print(f"{place}: {_sentence(graph, result, verify)}", flush=True)
+                verdict = f"not weakly chordal: {found}" if found else "weakly chordal"
+                print_sentence(place, graph, verdict, "certificate verified" * verify)
     if not all_are and not filter:
         raise Exit(1)
 
@@ -96,25 +95,6 @@ def _filtered(paths: list[str], reading: ReadOptions, engine: Engine) -> Iterato
                     yield count
                 continue
             for graph in source.graphs:
-                if is_weakly_chordal_simple(graph, engine):
+                if is_weakly_chordal(graph, engine):
                     write_to(sys.stdout.buffer, [graph], source.format)
                 yield 1
-
-
-def _record(graph: SimpleGraph, result: Recognition, verified: bool) -> dict[str, object]:
-    record: dict[str, object] = {
-        "n": graph.n,
-        "m": len(graph.edges),
-        "weakly_chordal": bool(result),
-    }
-    if result.obstruction is None:
-        record["edge_order"] = result.edge_order
-    else:
-        record["obstruction"] = vars(result.obstruction)
-    return record | {"verified": True} if verified else record
-
-
-def _sentence(graph: SimpleGraph, result: Recognition, verified: bool) -> str:
-    verdict = "weakly chordal" if result else f"not weakly chordal: {result.obstruction}"
-    checked = "; certificate verified by the oracle" if verified else ""
-    return f"{verdict} (n = {graph.n}, m = {len(graph.edges)}{checked})"

@@ -1,7 +1,6 @@
-"""``wcgref conform``, ``wcgref answer`` and ``wcgref vectors``."""
+"""``wcgref conform`` and ``wcgref vectors``."""
 
 import secrets
-import sys
 from collections.abc import Sequence
 from contextlib import ExitStack
 from math import inf
@@ -24,10 +23,8 @@ from wcgref.conformance.vectors import (
     shipped_schema,
     shipped_vectors,
 )
-from wcgref.errors import ArgumentError, FormatError, WcgrefError, check_choice, duration
+from wcgref.errors import ArgumentError, check_choice, duration
 from wcgref.formats.writing import file_or_standard_output, output_file
-from wcgref.generators.recipe import Rule
-from wcgref.library.answering import reply_to
 
 _Edition: TypeAlias = Annotated[
     int | None, Option(metavar="E", help="An earlier edition of the suite.", show_default="latest")
@@ -148,28 +145,6 @@ def _replayed(text: str, edition: int) -> Vector:
     if not is_fair(request):
         raise ArgumentError(f"the graph of a request '{request.operation}' must be weakly chordal")
     return vector_for(request, "replay")
-
-
-def answer(
-    rule: Annotated[
-        Rule, Option(metavar="R", help="For insert requests: exact, repaired or published.")
-    ] = "exact",
-) -> None:
-    """Answer requests of the conformance protocol, from standard input.
-
-    \b
-    Examples:
-      echo 'recognize 5 5 0 1 1 2 2 3 3 4 4 0' | wcgref answer
-      wcgref conform -- wcgref answer
-    """
-    if sys.stdin is None:
-        raise FormatError("standard input is closed")
-    for number, raw in enumerate(sys.stdin.buffer, 1):
-        if line := raw.decode("utf-8-sig", errors="replace").strip():
-            try:
-                print(reply_to(parse_request(line), rule), flush=True)
-            except WcgrefError as error:
-                raise FormatError(f"standard input, line {number}: {error}") from None
 
 
 def vectors(

@@ -26,7 +26,9 @@ from wcgref.verification.verdicts import oracle_obstruction
 _RULES: tuple[Rule, ...] = ("published", "repaired", "exact")
 
 
+@options.reads_graphs
 def explain(
+    reading: ReadOptions,
     graph: Annotated[
         str, Argument(metavar="GRAPH", help="A file with one graph, or a graph6 string.")
     ],
@@ -34,13 +36,6 @@ def explain(
     v: Annotated[str, Argument(metavar="V", help="Its other end.")],
     json: options.Json = False,
     draw: options.Draw = None,
-    format: options.Format = None,
-    header: options.Header = None,
-    columns: options.Columns = None,
-    separator: options.Separator = None,
-    comments: options.Comments = None,
-    encoding: options.Encoding = None,
-    strict: options.Strict = False,
 ) -> None:
     """Tell how each rule, and the oracle, judges the insertion of one edge.
 
@@ -51,11 +46,8 @@ def explain(
       wcgref explain 'F?rn_' 3 4 --draw pair.svg
       wcgref explain friends.csv Ana Bo --json
     """
-    if draw:
-        check_picture(draw)
-    simple = _one_graph(
-        graph, options.reading(format, header, columns, separator, comments, encoding, strict)
-    )
+    check_picture(draw)
+    simple = _one_graph(graph, reading)
     pair = checked_non_edge(simple, _vertex(simple, u), _vertex(simple, v))
     decisions = {rule: decide(simple, *pair, rule) for rule in _RULES}
     found = oracle_obstruction(simple.toggled(*pair))

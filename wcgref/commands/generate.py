@@ -11,7 +11,7 @@ from typer import Exit, Option
 
 from wcgref.census.classes import classes_on
 from wcgref.commands import options
-from wcgref.commands.terminal import progress_bar, say
+from wcgref.commands.terminal import counted, progress_bar, say
 from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import Format
 from wcgref.formats.writing import (
@@ -26,10 +26,9 @@ from wcgref.generators.recipe import Recipe, Rule, recipe_from_options
 from wcgref.generators.steps import Insertions, Proposal, Start, Step, Toggle, one_by_one
 from wcgref.generators.trace import traced
 from wcgref.graphs.obstruction import NotWeaklyChordalError
-from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.streams import Stream
 from wcgref.pictures.request import check_picture
 from wcgref.runtime.parallel import Progress
+from wcgref.streams import Stream
 from wcgref.verification.insertions import WrongInsertionError
 
 
@@ -82,10 +81,9 @@ def generate(
     files = [os.path.realpath(path) for path in (output, trace, draw) if path]
     if len(set(files)) < len(files):
         raise ArgumentError("--output, --trace and --draw need different files")
-    if draw:
-        check_picture(draw, n)
-        if count != 1:
-            raise ArgumentError(f"--draw shows one graph, but --count is {count}")
+    check_picture(draw, n)
+    if draw and count != 1:
+        raise ArgumentError(f"--draw shows one graph, but --count is {count}")
     stream = Stream(recipe, seed, count, verify, narrate=trace is not None)
     if seed is None:
         say(f"seed: {stream.seed}")
@@ -134,11 +132,6 @@ def _run(
 
             draw_run(recipe.n, seen, draw)
 
-    def counted(graphs: Iterable[SimpleGraph]) -> Iterator[SimpleGraph]:
-        for done, graph in enumerate(graphs, 1):
-            progress(done, stream.count)
-            yield graph
-
     with ExitStack() as stack:
         sink = stack.enter_context(file_or_standard_output(output))
         # Graphs that scroll past on the terminal are progress enough, and would tear a bar.
@@ -149,7 +142,7 @@ def _run(
             if single:
                 finished = list(graphs)
             else:
-                write_to(sink, counted(graphs), format)
+                write_to(sink, counted(graphs, progress, stream.count), format)
         if single:
             write_to(sink, finished, format)
 

@@ -1,4 +1,4 @@
-"""The graphs that ``check`` and ``solve`` are given."""
+"""The graphs that ``check`` and ``solve`` are given, and the line that each gets."""
 
 import sys
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from wcgref.commands.terminal import say
+from wcgref.commands.terminal import print_json, say
 from wcgref.errors import ArgumentError, FormatError
 from wcgref.formats.reading import ReadOptions, Source, opened
 from wcgref.graphs.simple import SimpleGraph
@@ -45,3 +45,13 @@ def _each(paths: list[str], reading: ReadOptions, may_be_empty: bool) -> Iterato
                 yield Input(source, f"{file}graph {number}", graph)
             if not number and not may_be_empty:
                 raise FormatError(f"{source.name}: there is no graph in it")
+
+
+def print_record(graph: SimpleGraph, answer: dict[str, object], is_verified: bool) -> None:
+    sizes = {"n": graph.n, "m": len(graph.edges)}
+    print_json(sizes | answer | ({"verified": True} if is_verified else {}))
+
+
+def print_sentence(place: str, graph: SimpleGraph, answer: str, checked: str) -> None:
+    by_whom = f"; {checked} by the oracle" if checked else ""
+    print(f"{place}: {answer} (n = {graph.n}, m = {len(graph.edges)}{by_whom})", flush=True)

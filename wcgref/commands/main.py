@@ -16,6 +16,7 @@ import typer
 
 import wcgref
 from wcgref.commands import (
+    answer,
     assorted,
     audit,
     bias,
@@ -123,7 +124,7 @@ _FOR_WHOM: dict[str, list[Callable[..., None]]] = {
     "To test another implementation": [
         conform.conform,
         shrink.shrink,
-        conform.answer,
+        answer.answer,
         conform.vectors,
     ],
 }

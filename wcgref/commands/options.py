@@ -1,12 +1,15 @@
 """The arguments and options that several commands have."""
 
+from collections.abc import Callable
+from functools import partial, wraps
+from inspect import Signature, signature
 from pathlib import Path
-from typing import Annotated, TypeAlias
+from typing import Annotated, Any, TypeAlias, cast
 
 from typer import Argument, Option
 
 from wcgref.commands.terminal import say
-from wcgref.compiled.engines import Engine
+from wcgref.engines.choice import Engine
 from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import READ, WRITTEN, InputFormat, OutputFormat
 from wcgref.formats.reading import ReadOptions
@@ -69,51 +72,38 @@ ComplementOption: TypeAlias = Annotated[
 ]
 
 
-def _about_the_input(*names: str, help: str, metavar: str | None = None) -> object:
-    return Option(*names, help=help, metavar=metavar, rich_help_panel="Reading the input")
+_input = partial(Option, rich_help_panel="Reading the input")
+_FORMATS = f"One of {', '.join(READ)}. Default: from the content and name."
+_HEADER = "Whether the first row is a header or 'n m'."
+_COLUMNS = "The vertices' columns, by name or by number from 1."
+_SEPARATOR = f"What parts the cells: {', '.join(SEPARATORS)}."
+_COMMENTS = "Whether a row that starts with #, % or // is a comment."
+_ENCODING = "The encoding, if not UTF-8 or UTF-16."
+_STRICT = "Make an error of whatever would be assumed or left out."
 
 
-Format: TypeAlias = Annotated[
-    InputFormat | None,
-    _about_the_input(
-        metavar="F", help=f"One of {', '.join(READ)}. Default: from the content and name."
-    ),
-]
-Header: TypeAlias = Annotated[
-    bool | None,
-    _about_the_input("--header/--no-header", help="Whether the first row is a header or 'n m'."),
-]
-Columns: TypeAlias = Annotated[
-    str | None,
-    _about_the_input(metavar="A,B", help="The vertices' columns, by name or by number from 1."),
-]
-Separator: TypeAlias = Annotated[
-    str | None,
-    _about_the_input(metavar="NAME", help=f"What parts the cells: {', '.join(SEPARATORS)}."),
-]
-Comments: TypeAlias = Annotated[
-    bool | None,
-    _about_the_input(
-        "--comments/--no-comments", help="Whether a row that starts with #, % or // is a comment."
-    ),
-]
-Encoding: TypeAlias = Annotated[
-    str | None, _about_the_input(metavar="NAME", help="The encoding, if not UTF-8 or UTF-16.")
-]
-Strict: TypeAlias = Annotated[
-    bool,
-    _about_the_input("--strict", help="Make an error of whatever would be assumed or left out."),
-]
+def reads_graphs(command: Callable[..., None]) -> Callable[..., None]:
+    """The command's parameter ``reading`` becomes the options of ``_reading``."""
+    ours, theirs = signature(_reading).parameters, dict(signature(command).parameters)
+    del theirs["reading"]
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        command(reading=_reading(*map(given.pop, ours)), **given)
+
+    cast(Any, run).__signature__ = Signature([*theirs.values(), *ours.values()])
+    run.__annotations__ = {name: p.annotation for name, p in (theirs | dict(ours)).items()}
+    return run
 
 
-def reading(
-    format: InputFormat | None,
-    header: bool | None,
-    columns: str | None,
-    separator: str | None,
-    comments: bool | None,
-    encoding: str | None,
-    strict: bool,
+def _reading(
+    format: Annotated[InputFormat | None, _input(metavar="F", help=_FORMATS)] = None,
+    header: Annotated[bool | None, _input("--header/--no-header", help=_HEADER)] = None,
+    columns: Annotated[str | None, _input(metavar="A,B", help=_COLUMNS)] = None,
+    separator: Annotated[str | None, _input(metavar="NAME", help=_SEPARATOR)] = None,
+    comments: Annotated[bool | None, _input("--comments/--no-comments", help=_COMMENTS)] = None,
+    encoding: Annotated[str | None, _input(metavar="NAME", help=_ENCODING)] = None,
+    strict: Annotated[bool, _input("--strict", help=_STRICT)] = False,
 ) -> ReadOptions:
     pair: tuple[int, int] | tuple[str, str] | None = None
     if columns is not None:

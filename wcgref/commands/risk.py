@@ -33,8 +33,7 @@ def risk(
       wcgref risk --runs 1000 --draw risk.svg
       wcgref risk --size 10,20 --size 15,40
     """
-    if draw:
-        check_picture(draw)
+    check_picture(draw)
     sizes = [_size(text) for text in size] if size else SIZES
     with progress_bar("runs") as progress:
         risks = measure_risk(sizes, runs, seed, options.job_count(jobs), progress)

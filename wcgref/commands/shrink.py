@@ -1,5 +1,6 @@
 """``wcgref shrink``."""
 
+import tempfile
 import time
 from contextlib import ExitStack
 from dataclasses import replace
@@ -15,9 +16,9 @@ from wcgref.errors import ArgumentError, duration
 from wcgref.formats.catalogue import Format, format_by_name
 from wcgref.formats.writing import file_or_standard_output, output_format, weighted_format, write_to
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.trials import Trials
 from wcgref.runtime.programs import OutOfTimeError
-from wcgref.shrinking import Candidate, Shrinker, whole
+from wcgref.shrinking.search import Candidate, Shrinker, whole
+from wcgref.shrinking.trials import Trials
 
 
 def shrink(
@@ -60,11 +61,11 @@ def shrink(
     """
     duration("--timeout", timeout)
     deadline = time.monotonic() + (duration("--max-seconds", max_seconds) or inf)
-    output = None if str(output) == "-" else output
     if output and file != "-" and output.exists() and Path(file).exists() and output.samefile(file):
         raise ArgumentError("the input is never changed, so --output must be another file")
     with ExitStack() as stack:
-        trials = stack.enter_context(Trials(file, format, command, timeout, deadline, say))
+        folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="wcgref-"))
+        trials = Trials(folder, file, format, command, timeout, deadline, say)
         graph = trials.graph
         written: Format | None = trials.format
         if output and format_by_name(output) and format_by_name(output) != format_by_name(file):

@@ -8,10 +8,11 @@ from typing import Annotated
 from typer import Exit, Option
 
 from wcgref.commands import options
-from wcgref.commands.inputs import graphs_in, paths_or_standard_input
-from wcgref.commands.terminal import print_json, progress_bar
+from wcgref.commands.inputs import graphs_in, paths_or_standard_input, print_record, print_sentence
+from wcgref.commands.terminal import counted, progress_bar
 from wcgref.errors import warn
 from wcgref.exact.optima import MAX_WEIGHTED_CLIQUE
+from wcgref.formats.reading import ReadOptions
 from wcgref.graphs.obstruction import NotWeaklyChordalError
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.optima import colouring_of, cover_of, heaviest_clique, heaviest_independent_set
@@ -20,21 +21,16 @@ from wcgref.pictures.request import check_picture
 _Answer = tuple[str, dict[str, object]]
 
 
+@options.reads_graphs
 def solve(
+    reading: ReadOptions,
     files: options.Files = None,
-    format: options.Format = None,
     weighted: Annotated[
         bool, Option("--weighted", help="Find a heaviest clique and independent set instead.")
     ] = False,
     json: Annotated[bool, Option("--json", help="Print the sets themselves.")] = False,
     verify: Annotated[bool, Option("--verify", help="Have the oracle check each answer.")] = False,
     draw: options.Draw = None,
-    header: options.Header = None,
-    columns: options.Columns = None,
-    separator: options.Separator = None,
-    comments: options.Comments = None,
-    encoding: options.Encoding = None,
-    strict: options.Strict = False,
 ) -> None:
     """Find an optimal clique, colouring, independent set and clique cover.
 
@@ -47,21 +43,17 @@ def solve(
       wcgref assorted 300 --count 10 | wcgref solve --json --verify
       wcgref solve --weighted graph.clq
     """
-    reading = options.reading(format, header, columns, separator, comments, encoding, strict)
     reading = replace(reading, weights="required") if weighted else reading
     inputs = graphs_in(paths_or_standard_input(files), reading, draw)
     all_are_solved = True
     with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
-        for done, (_, place, graph) in enumerate(inputs, 1):
+        for _, place, graph in counted(inputs, progress):
             sentence, record = _answer(graph, verify, draw)
             all_are_solved &= "obstruction" not in record
-            progress(done, None)
-            n, m = graph.n, len(graph.edges)
             if json:
-                print_json({"n": n, "m": m} | record | ({"verified": True} if verify else {}))
+                print_record(graph, record, verify)
             else:
-                checked = "; verified by the oracle" if verify else ""
-                print(f"{place}: {sentence} (n = {n}, m = {m}{checked})", flush=True)
+                print_sentence(place, graph, sentence, "verified" * verify)
     if not all_are_solved:
         raise Exit(1)
 
@@ -79,8 +71,7 @@ def _answer(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
 
 
 def _weights(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
-    if draw:
-        check_picture(draw, graph.n)
+    check_picture(draw, graph.n)
     independent = heaviest_independent_set(graph, verify)
     sentence = f"heaviest independent set {independent.weight}"
     record: dict[str, object] = {

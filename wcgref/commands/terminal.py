@@ -5,12 +5,14 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import TextIO
+from typing import TextIO, TypeVar
 
 from wcgref.formats.text.names import json_name, printable
 from wcgref.runtime.parallel import Progress, no_progress
+
+T = TypeVar("T")
 
 _SECONDS_BEFORE_A_BAR = 0.5
 _SECONDS_BEFORE_A_LINE = 5.0
@@ -42,6 +44,12 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[object]], left: i
     for row in texts:
         cells = enumerate(zip(row, widths, strict=True))
         print("  ".join(c.ljust(w) if i < left else c.rjust(w) for i, (c, w) in cells).rstrip())
+
+
+def counted(items: Iterable[T], progress: Progress, total: int | None = None) -> Iterator[T]:
+    for done, item in enumerate(items, 1):
+        progress(done, total)
+        yield item
 
 
 def _log_lines(description: str) -> Progress:

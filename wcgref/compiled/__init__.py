@@ -1,4 +1,5 @@
-"""The compiled engine. Each kernel repeats a plain twin step for step, and a test holds it to that.
+"""The compiled engine. ``compiled.X`` repeats the plain ``X`` step for step, as a test shows.
 
-Only ``engines`` may be imported without Numba. Everything else is reached through it.
+A module that ends in ``_sparse`` or ``_local`` is the twin for that kind of input. Those at the top
+are shared. Nothing here may be imported until ``engines.choice`` has said that Numba works.
 """

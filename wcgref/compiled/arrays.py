@@ -7,8 +7,7 @@ plus 1 once the edge is deleted. A row is closed up when half of it is deleted.
 import numpy as np
 
 from wcgref.compiled.jit import helper, inlined, kernel, slicing
-from wcgref.compiled.packed import Vertices
-from wcgref.compiled.words import Numbers, at, signed
+from wcgref.compiled.words import Numbers, Vertices, at, signed
 
 START, LENGTH, DEGREE, SLOT = range(4)
 

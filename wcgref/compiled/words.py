@@ -21,7 +21,11 @@ from wcgref.graphs.simple import Edge, ListedEdges
 Word: TypeAlias = np.uint64
 Words: TypeAlias = NDArray[np.uint64]
 Numbers: TypeAlias = NDArray[np.int64]
+Vertices: TypeAlias = NDArray[np.int32]
+Bytes: TypeAlias = NDArray[np.uint8]
 
+LOW = 2**32 - 1
+"""The lower of the two numbers that a sorting key holds."""
 # Numba makes a float of any sum of a signed and an unsigned word, so each cast here is needed.
 signed = cast(Callable[[Any], int], np.int64)
 ZERO, ONE, ALL = np.uint64(0), np.uint64(1), np.uint64(2**64 - 1)

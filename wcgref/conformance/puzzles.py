@@ -6,6 +6,7 @@ many maximal cliques where a clique is asked for, so that plain branch and bound
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import Any
 
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.families import MAKERS, Family
@@ -79,15 +80,9 @@ def _ask(
             yield shuffled_problem(problem, dice) if dice and dice.chance(50) else problem, tags
 
 
-def _both_ways(
-    operation: SolverOperation,
-    rows: Rows,
-    tags: list[str],
-    dice: Dice | None,
-    weights: Sequence[int] | None = None,
-) -> Tagged:
-    yield from _ask(operation, rows, tags, dice, weights)
-    yield from _ask(_MIRRORS[operation], complement(rows), tags, dice, weights)
+def _both_ways(operation: SolverOperation, rows: Rows, *rest: Any) -> Tagged:
+    yield from _ask(operation, rows, *rest)
+    yield from _ask(_MIRRORS[operation], complement(rows), *rest)
 
 
 def _all_small(dice: Dice) -> Tagged:

@@ -8,7 +8,7 @@ from wcgref.conformance.marking import examine, insertion_case, vector_for
 from wcgref.conformance.problems import has_a_zero
 from wcgref.conformance.protocol import Fault, Order, Problem, Question, Request, Subject
 from wcgref.graphs.simple import edge, pair_count
-from wcgref.shrinking import Candidate, Shrinker, whole
+from wcgref.shrinking.search import Candidate, Shrinker, whole
 
 
 def shrink(

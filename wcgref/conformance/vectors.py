@@ -5,7 +5,6 @@ import json
 from pathlib import Path
 from typing import Any
 
-import wcg_oracle
 from wcgref.assorted.operations import members, rows_of
 from wcgref.conformance.families import defeated_readings, every_family
 from wcgref.conformance.hiding import hidden_and_extreme
@@ -16,7 +15,7 @@ from wcgref.conformance.problems import has_a_zero, solution_of
 from wcgref.conformance.protocol import OPERATIONS, Order, Problem, Question, Request, parse_request
 from wcgref.conformance.puzzles import puzzles
 from wcgref.errors import ArgumentError, integer
-from wcgref.graphs.simple import SimpleGraph
+from wcgref.graphs.obstruction import Obstruction
 from wcgref.verification.verdicts import oracle_obstruction
 
 _MOST_SEARCHED = 64
@@ -26,6 +25,7 @@ EDITION = 3
 """Each edition has the vectors of those before it. A later vector names its edition."""
 _FAMILIES = {1: every_family, 2: hidden_and_extreme, 3: large_graphs}
 _SOLVER_FAMILIES = {3: puzzles}
+_STEMS = {False: "vectors", True: "solvers"}
 
 
 def checked_edition(edition: int | None, solvers: bool = False) -> int:
@@ -70,22 +70,18 @@ def build_vectors(edition: int, solvers: bool) -> bytes:
 
 
 def shipped_schema(solvers: bool) -> bytes:
-    return _shipped(f"{_stem(solvers)}.schema.json")
-
-
-def _stem(solvers: bool) -> str:
-    return "solvers" if solvers else "vectors"
+    return _shipped(f"{_STEMS[solvers]}.schema.json")
 
 
 def _shipped_records(edition: int, solvers: bool) -> list[dict[str, Any]]:
-    records = json.loads(_shipped(f"{_stem(solvers)}.json"))["vectors"]
+    records = json.loads(_shipped(f"{_STEMS[solvers]}.json"))["vectors"]
     return [record for record in records if record.get("edition", 1) <= edition]
 
 
 def _document(records: list[dict[str, Any]], edition: int, solvers: bool) -> bytes:
     lines = ",\n".join(json.dumps(record, separators=(",", ":")) for record in records)
     head = {
-        "$schema": f"{_stem(solvers)}.schema.json",
+        "$schema": f"{_STEMS[solvers]}.schema.json",
         "format": "wcgref-solver-vectors" if solvers else "wcgref-vectors",
         "version": VERSION,
         "notes": SOLVER_NOTES if solvers else NOTES_BY_EDITION[edition],
@@ -106,8 +102,7 @@ def _record(request: Request, tags: list[str], edition: int) -> dict[str, Any]:
         expected, tags = solution_of(request).value, [*_class_tags(request), *tags]
     elif isinstance(request, Question):
         graph = request.changed_graph()
-        search = edition == 1 or graph.n <= _MOST_SEARCHED
-        found = wcg_oracle.find_obstruction(graph.n, graph.edges) if search else _certified(graph)
+        found = oracle_obstruction(graph, graph.n if edition == 1 else _MOST_SEARCHED)
         expected = "no" if found else "yes"
         tags = [*_pair_tags(request, found), *_graph_tags(request, found, tags), *tags]
     sizes = (32, 64, 128) if edition == 1 else (32, 64, 128, 256)
@@ -118,11 +113,6 @@ def _record(request: Request, tags: list[str], edition: int) -> dict[str, Any]:
         "tags": tags + [f"past-{bits}" for bits in sizes if request.n > bits],
     }
     return record if edition == 1 else {**record, "edition": edition}
-
-
-def _certified(graph: SimpleGraph) -> wcg_oracle.Obstruction | None:
-    found = oracle_obstruction(graph)
-    return None if found is None else wcg_oracle.Obstruction(found.kind, found.vertices)
 
 
 def _class_tags(problem: Problem) -> list[str]:
@@ -144,7 +134,7 @@ def _class_tags(problem: Problem) -> list[str]:
     return [tag for tag, true in holds.items() if true]
 
 
-def _pair_tags(question: Question, found: wcg_oracle.Obstruction | None) -> list[str]:
+def _pair_tags(question: Question, found: Obstruction[int] | None) -> list[str]:
     if (case := insertion_case(question)) is None:
         return []
     tags = [f"case-{case}"]
@@ -155,9 +145,7 @@ def _pair_tags(question: Question, found: wcg_oracle.Obstruction | None) -> list
     return tags
 
 
-def _graph_tags(
-    question: Question, found: wcg_oracle.Obstruction | None, given: list[str]
-) -> list[str]:
+def _graph_tags(question: Question, found: Obstruction[int] | None, given: list[str]) -> list[str]:
     holds = {
         found.kind if found else "weakly-chordal": True,
         "empty": not question.edges,

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 from wcgref.errors import ArgumentError
 from wcgref.exact.merging import Optimum, cover_by_merging
-from wcgref.exact.recognition import certificate
+from wcgref.exact.recognition import is_weakly_chordal
 from wcgref.exact.thinning import Thinning
 from wcgref.graphs.adjacency import BitAdjacency, adjacency_of, suits_bits
-from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import SimpleGraph
 
 MAX_WEIGHTED_CLIQUE = 5000
@@ -34,7 +33,7 @@ def colouring(graph: SimpleGraph) -> Optimum | None:
     thinning = Thinning(graph)
     thinning.thin()
     left, rest = thinning.rest()
-    if not suits_bits(rest.n, len(rest.edges)) and isinstance(certificate(graph), Obstruction):
+    if not suits_bits(rest.n, len(rest.edges)) and not is_weakly_chordal(graph):
         return None  # Nothing else is known to leave so much.
     found = _through_the_complement(rest, None)
     return _tidied(found and thinning.undone(left, found))

@@ -43,6 +43,10 @@ def certificate(graph: SimpleGraph) -> Sequence[Edge] | Obstruction[int]:
     return certificate_by(PlainWorker(adjacency_of(graph), len(graph.edges)))
 
 
+def is_weakly_chordal(graph: SimpleGraph) -> bool:
+    return not isinstance(certificate(graph), Obstruction)
+
+
 def certificate_by(
     worker: Worker, watch: Callable[[], None] = lambda: None
 ) -> Sequence[Edge] | Obstruction[int]:

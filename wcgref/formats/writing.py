@@ -77,7 +77,7 @@ def output_file(path: StrPath) -> Iterator[BinaryIO]:
 
 
 def file_or_standard_output(path: StrPath | None) -> AbstractContextManager[BinaryIO]:
-    return output_file(path) if path else nullcontext(sys.stdout.buffer)
+    return output_file(path) if path and str(path) != "-" else nullcontext(sys.stdout.buffer)
 
 
 class _Gzip(gzip.GzipFile):

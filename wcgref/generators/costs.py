@@ -1,52 +1,39 @@
-"""Roughly how long a recipe takes, and so which engine it repays."""
+"""Roughly how long a recipe takes, and the warnings that follow."""
 
 from dataclasses import replace
 
-from wcgref.compiled.engines import Engine, Kernel, check_engine, compiles
-from wcgref.errors import ArgumentError, warn
+from wcgref.engines.choice import Engine, for_generating
+from wcgref.errors import warn
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.simple import pair_count
 
 LONG_SECONDS = 60
 _LARGE_BYTES = 10**9
-_SECONDS_WORTH_A_KERNEL = 0.001
 _SECONDS_WORTH_A_WORD = 10
-_SECONDS_PER_STEP = {"auto": 5e-6, "python": 5e-6, "compiled": 6e-8}
-_FASTER_WALK = "the compiled engine, from the fast extra, is about a hundred times as fast"
 
 
 def with_engine_chosen(recipe: Recipe, count: int, narrate: bool) -> Recipe:
-    """Settle ``auto`` for ``count`` graphs. The choice never changes a graph."""
-    narrate &= recipe.method != "walk"  # Its trace has no refusals.
-    if recipe.engine == "compiled" and narrate:
-        raise ArgumentError("the compiled engine reports no refusals, so it cannot be traced")
-    check_engine(recipe.engine)
-    each = estimated_seconds(recipe)
-    could = recipe.is_compilable and not narrate and each > _SECONDS_WORTH_A_KERNEL
-    if recipe.engine == "auto" and not could:
-        return replace(recipe, engine="python")
-    kernel: Kernel = "nearby" if recipe.proposals == "local" else "proposing"
-    compiled = compiles(
-        recipe.engine, "walking" if recipe.method == "walk" else kernel, count * each
+    seconds = estimated_seconds(recipe)
+    return replace(
+        recipe, engine=for_generating(recipe.engine, recipe.kernel, seconds, count, narrate)
     )
-    return replace(recipe, engine="compiled" if compiled else "python")
 
 
-def engine_for_steps(engine: Engine, steps: int) -> Engine:
-    """Settle ``auto`` for so many steps of the walk, and warn if they will be long."""
-    seconds = steps * _SECONDS_PER_STEP["python"]
-    if compiles(engine, "walking", seconds):
-        return "compiled"
-    if seconds >= _SECONDS_WORTH_A_WORD:
-        warn(f"this may take {rough_duration(seconds)}; {_FASTER_WALK}")
-    return "python"
+def seconds_for_steps(steps: int, engine: Engine) -> float:
+    return steps * (6e-8 if engine == "compiled" else 5e-6)
+
+
+def warn_if_walking_is_slow(seconds: float, engine: Engine) -> None:
+    if engine == "python" and seconds >= _SECONDS_WORTH_A_WORD:
+        faster = "the compiled engine, from the fast extra, is about a hundred times as fast"
+        warn(f"this may take {rough_duration(seconds)}; {faster}")
 
 
 def estimated_seconds(recipe: Recipe) -> float:
     """The time for one graph, to a small factor: curves fitted to runs on one machine."""
     n, m = recipe.n, recipe.edges_to_build
     if recipe.method == "walk":
-        return 1e-4 + recipe.sweeps_to_walk * pair_count(n) * _SECONDS_PER_STEP[recipe.engine]
+        return 1e-4 + seconds_for_steps(recipe.sweeps_to_walk * pair_count(n), recipe.engine)
     insertions = max(m - 1.3 * n, 0)
     degree = 2 * m / max(n, 1)
     near_tests = 4e-5 * degree**0.5 * min(1, n / 200)
@@ -72,8 +59,7 @@ def warn_if_costly(recipe: Recipe, count: int = 1) -> None:
     n, m = recipe.n, recipe.edges_to_build
     seconds = estimated_seconds(recipe)
     if recipe.method == "walk":
-        if recipe.engine == "python" and count * seconds >= _SECONDS_WORTH_A_WORD:
-            warn(f"this may take {rough_duration(count * seconds)}; {_FASTER_WALK}")
+        warn_if_walking_is_slow(count * seconds, recipe.engine)
         return
     tabled = recipe.method == "separator" and recipe.proposals == "uniform" and m > 1.5 * n
     memory = n * n // 4 if tabled else 0
@@ -88,7 +74,7 @@ def warn_if_costly(recipe: Recipe, count: int = 1) -> None:
         remedies.append("--proposals local, which has another law")
     if 4 * m > n * n:
         remedies.append("leaving out --complement" if recipe.complement else "--complement")
-    if recipe.is_compilable and recipe.engine != "compiled":
+    if recipe.kernel and recipe.engine != "compiled":
         remedies.append("--engine compiled, from the fast extra")
     size = f" and {memory / 1e9:.1f} GB" if memory >= _LARGE_BYTES else ""
     advice = f"; try {', or '.join(remedies)}" if remedies else ""

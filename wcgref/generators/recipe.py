@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
 from wcgref.census.classes import MAX_N
-from wcgref.compiled.engines import Engine
+from wcgref.engines.choice import Engine, Kernel
 from wcgref.errors import ArgumentError, check_choice, integer
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, pair_count
 
@@ -51,8 +51,15 @@ class Recipe:
         return pair_count(self.n) - self.m if self.complement else self.m
 
     @property
-    def is_compilable(self) -> bool:
-        return (self.method, self.rule) == ("separator", "exact") or self.method == "walk"
+    def kernel(self) -> Kernel | None:
+        """What the compiled engine has for it."""
+        if self.method == "separator" and self.rule == "exact":
+            return (
+                "generators.proposals_local"
+                if self.proposals == "local"
+                else "generators.proposals"
+            )
+        return "generators.walk" if self.method == "walk" else None
 
     @property
     def sweeps_to_walk(self) -> int:
@@ -69,7 +76,7 @@ class Recipe:
             raise ArgumentError(
                 f"the sweeps option belongs to the walk, and has no meaning for {self.method}"
             )
-        if self.engine == "compiled" and not self.is_compilable:
+        if self.engine == "compiled" and not self.kernel:
             raise ArgumentError(
                 "the compiled engine runs only the walk, and the separator method's exact rule"
             )

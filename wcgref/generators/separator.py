@@ -43,7 +43,7 @@ def separator_steps(recipe: Recipe, chooser: SplitMix64, narrate: bool) -> Itera
             yield from _on_arrays(n, m, edges, chooser)
             return
         if recipe.engine == "compiled":
-            from wcgref.compiled.proposing import insertions
+            from wcgref.compiled.generators.proposals import insertions
 
             yield from starmap(Proposal, insertions(n, m, edges, chooser, listing_starts_at(n)))
         else:
@@ -54,13 +54,16 @@ def separator_steps(recipe: Recipe, chooser: SplitMix64, narrate: bool) -> Itera
 
 def _on_arrays(n: int, m: int, start: Sequence[Edge] | None, chooser: SplitMix64) -> Iterator[Step]:
     """The rest of a run with local proposals; or without a ``start`` all of it, in fewer steps."""
-    from wcgref.compiled import laying, nearby, packed, words
+    from wcgref.compiled import chance, words
+    from wcgref.compiled.formats.graph6 import EdgeArray, array_of
+    from wcgref.compiled.generators.proposals_local import insertions
+    from wcgref.compiled.paper.trim import trimmed_layout
 
     state = words.state_of(chooser)
     if start is None:
-        yield Start(start := packed.EdgeArray(laying.trimmed_layout(n, state)))
-    yield from map(Insertions, nearby.insertions(n, m, packed.array_of(start), state))
-    yield Relabelling(laying.permutation(n, state).tolist())
+        yield Start(start := EdgeArray(trimmed_layout(n, state)))
+    yield from map(Insertions, insertions(n, m, array_of(start), state))
+    yield Relabelling(chance.permutation(n, state).tolist())
 
 
 def _judge(recipe: Recipe, edges: Sequence[Edge]) -> Judge:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, starmap
+from itertools import starmap
 from typing import Literal, NamedTuple, TypeAlias
 
 from wcgref.graphs.simple import Edge, PackedEdges, SimpleGraph, edge, pairs_outside
@@ -63,26 +63,18 @@ def one_by_one(steps: Iterable[Step]) -> Iterator[Step]:
 
 
 def build(n: int, steps: Iterable[Step]) -> SimpleGraph:
-    edges: Sequence[Edge] = ()
-    added: list[Edge] = []
-    batches: list[Sequence[Edge]] = []
+    edges: list[Edge] | PackedEdges = []
     for step in steps:
         if isinstance(step, Proposal):
-            if step.accepted:
-                added.append(edge(step.u, step.v))
+            edges.extend([edge(step.u, step.v)] * step.accepted)
         elif isinstance(step, Insertions):
-            batches.append(step.edges)
-        elif isinstance(step, Start | Relabelling | Complement):
-            if isinstance(step, Start):
-                edges = step.edges
-            elif isinstance(step, Complement):
-                edges = list(pairs_outside(n, chain(edges, added, *batches)))
-            elif isinstance(edges, PackedEdges):
-                edges = edges.relabelled_with([added, *batches], step.labels)
-            else:
-                edges = (
-                    SimpleGraph(n, [*chain(edges, added, *batches)]).relabelled(step.labels).edges
-                )
-            added, batches = [], []
-    is_sorted = isinstance(edges, PackedEdges) and not added and not batches
-    return SimpleGraph(n, edges if is_sorted else sorted(chain(edges, added, *batches)))
+            edges.extend(step.edges)
+        elif isinstance(step, Start):
+            edges = step.edges if isinstance(step.edges, PackedEdges) else list(step.edges)
+        elif isinstance(step, Complement):
+            edges = list(pairs_outside(n, edges))
+        elif isinstance(step, Relabelling) and isinstance(edges, PackedEdges):
+            edges = edges.relabelled(step.labels)
+        elif isinstance(step, Relabelling):
+            edges = [edge(step.labels[u], step.labels[v]) for u, v in edges]
+    return SimpleGraph(n, edges if isinstance(edges, PackedEdges) else sorted(edges))

@@ -9,7 +9,7 @@ from itertools import combinations
 from typing import NamedTuple, Protocol
 
 from wcgref.chance import SplitMix64
-from wcgref.compiled.engines import Engine, compiles
+from wcgref.engines.choice import Engine, compiles
 from wcgref.exact.insertion import can_insert
 from wcgref.exact.paths import shortest_path
 from wcgref.generators.steps import Complement, Start, Step, Toggle
@@ -75,8 +75,8 @@ def new_walker(
     n: int, seed: int, engine: Engine, edges: Sequence[Edge] = (), chordal: bool = False
 ) -> Walker:
     """``engine`` is not ``auto``. With ``chordal`` the walk keeps to the chordal graphs."""
-    if compiles(engine, "walking", 0):
-        from wcgref.compiled.walking import CompiledWalker
+    if compiles(engine, "generators.walk", 0):
+        from wcgref.compiled.generators.walk import CompiledWalker
 
         return CompiledWalker(n, seed, edges, chordal)
     return PlainWalker(n, seed, edges, chordal)

@@ -55,8 +55,11 @@ class PackedEdges(Sequence[Edge]):
     """Edges that the compiled engine holds in an array, with what it can do to them there."""
 
     @abstractmethod
-    def relabelled_with(self, more: Sequence[Sequence[Edge]], labels: Sequence[int]) -> PackedEdges:
-        """These and more, with vertex v as ``labels[v]``, sorted."""
+    def extend(self, more: Sequence[Edge]) -> None: ...
+
+    @abstractmethod
+    def relabelled(self, labels: Sequence[int]) -> PackedEdges:
+        """With vertex v as ``labels[v]``, and sorted."""
 
     @abstractmethod
     def sparse6(self, n: int) -> str:

@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING
 from wcgref.assorted.families import Family
 from wcgref.assorted.sampling import Assortment
 from wcgref.census.classes import MAX_N, classes_on
-from wcgref.chance import MAX_SEED, seed_of_graph
 from wcgref.errors import ArgumentError, integer
 from wcgref.formats.graph6 import from_graph6
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.streams import chosen_seed
 from wcgref.runtime.parallel import Progress, no_progress
+from wcgref.streams import chosen_seed
 
 if TYPE_CHECKING:
     import igraph
@@ -43,8 +42,7 @@ def assorted_graphs(
     (True, 1)
     """
     assortment = Assortment(n, family, near_misses, connected, weights)
-    graphs = assorted_simple(assortment, count, chosen_seed(seed))
-    return (graph.to_igraph() for graph in graphs)
+    return (graph.to_igraph() for graph in assortment.stream(count, chosen_seed(seed)))
 
 
 def all_graphs(n: int, *, connected: bool = False) -> Iterator[igraph.Graph]:
@@ -56,11 +54,6 @@ def all_graphs(n: int, *, connected: bool = False) -> Iterator[igraph.Graph]:
     (33, 20)
     """
     return (graph.to_igraph() for graph in all_simple(n, connected))
-
-
-def assorted_simple(assortment: Assortment, count: int, seed: int) -> Iterator[SimpleGraph]:
-    indices = range(integer("count", count, 0, MAX_SEED))
-    return (assortment.sample(seed_of_graph(seed, index)).graph for index in indices)
 
 
 def all_simple(

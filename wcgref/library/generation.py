@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from wcgref.chance import seed_of_graph
-from wcgref.compiled.engines import Engine
+from wcgref.engines.choice import Engine
 from wcgref.generators.recipe import Method, Proposals, Recipe, Rule
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.library.streams import Stream
+from wcgref.streams import Stream
 
 if TYPE_CHECKING:
     import igraph

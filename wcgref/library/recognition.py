@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from wcgref.compiled.engines import Engine, check_engine
+from wcgref.engines import recognition
+from wcgref.engines.choice import Engine, check_engine
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, with_names
-from wcgref.graphs.simple import SimpleGraph, Vertex
-from wcgref.library.verdicts import certificate_of, is_weakly_chordal_simple
+from wcgref.graphs.simple import Edge, SimpleGraph, Vertex
 from wcgref.verification.verdicts import check_certificate
 
 
@@ -37,7 +38,8 @@ def recognize(graph: GraphLike, *, verify: bool = False, engine: Engine = "auto"
     ((1, 2), (0, 1))
     """
     check_engine(engine)
-    return recognize_simple(as_simple(graph, in_order=False), verify, engine)
+    simple = as_simple(graph, in_order=False)
+    return named_certificate(simple, checked_certificate(simple, verify, engine))
 
 
 def is_weakly_chordal(graph: GraphLike, *, engine: Engine = "auto") -> bool:
@@ -48,24 +50,27 @@ def is_weakly_chordal(graph: GraphLike, *, engine: Engine = "auto") -> bool:
     (True, False)
     """
     check_engine(engine)
-    return is_weakly_chordal_simple(as_simple(graph, in_order=False), engine)
+    return recognition.is_weakly_chordal(as_simple(graph, in_order=False), engine)
 
 
-def recognize_simple(
-    graph: SimpleGraph, verify: bool = False, engine: Engine = "auto", with_order: bool = True
-) -> Recognition:
-    claim = certificate_of(graph, engine)
+def checked_certificate(
+    graph: SimpleGraph, verify: bool = False, engine: Engine = "auto"
+) -> Sequence[Edge] | Obstruction[int]:
+    claim = recognition.certificate_of(graph, engine)
     if verify:
         check_certificate(graph, claim)
+    return claim
+
+
+def named_certificate(graph: SimpleGraph, claim: Sequence[Edge] | Obstruction[int]) -> Recognition:
     if isinstance(claim, Obstruction):
         return Recognition(None, with_names(claim, graph))
-    if not with_order:
-        return Recognition((), None)
     if (names := graph.names) is None:
         return Recognition(tuple(claim), None)
     return Recognition(tuple((names[u], names[v]) for u, v in claim), None)
 
 
 def require_weakly_chordal(graph: SimpleGraph, verify: bool = False) -> None:
-    if (found := recognize_simple(graph, verify).obstruction) is not None:
+    if isinstance(claim := checked_certificate(graph, verify), Obstruction):
+        found = with_names(claim, graph)
         raise NotWeaklyChordalError(f"the graph is not weakly chordal: it has the {found}", found)

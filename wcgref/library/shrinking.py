@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from wcgref.errors import ArgumentError, duration, warn
 from wcgref.graphs.convert import GraphLike, as_simple, attributes_of
 from wcgref.graphs.weights import weight_list
-from wcgref.shrinking import Candidate, Shrinker, whole
+from wcgref.shrinking.search import Candidate, Shrinker, whole
 
 if TYPE_CHECKING:
     import igraph

@@ -22,6 +22,17 @@ Point: TypeAlias = complex
 RED, BLUE, GREEN, YELLOW = "#d55e00", "#0072b2", "#009e73", "#f0e442"
 INK, GREY = "#222222", "#a0a0a0"
 PALE = {RED: "#f8d9c0", BLUE: "#cfe5f3", GREEN: "#bfe7dc", YELLOW: "#f9f3a8"}
+CLASSES = [
+    "#56b4e9",
+    "#e69f00",
+    "#ffffff",
+    "#009e73ff",
+    "#f0e442ff",
+    "#cc79a7",
+    "#d55e00ff",
+    "#0072b2ff",
+]
+"""The same palette, and white, as fills at full strength. The suffix keeps them from ``PALE``."""
 
 _MOST_LABELLED = 70
 _LONGEST_LABEL = 24

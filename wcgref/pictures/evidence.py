@@ -1,11 +1,11 @@
 """Pictures of an answer: an obstruction, a colouring, and the paths between a pair."""
 
 from collections.abc import Iterable, Sequence
-from colorsys import hls_to_rgb
 from dataclasses import replace
 from itertools import combinations, pairwise
 from pathlib import Path
 
+from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
 from wcgref.errors import ArgumentError
@@ -24,8 +24,7 @@ _MOST_LISTED = 11
 
 def draw_verdict(graph: SimpleGraph, obstruction: Obstruction[Vertex] | None, path: Path) -> None:
     if obstruction is None:
-        if graph.n > MAX_DRAWN:
-            raise ArgumentError(f"pictures go up to {MAX_DRAWN} vertices, got {graph.n}")
+        check_picture(path, graph.n)
         title = f"Weakly chordal: {graph.n} vertices, {len(graph.edges)} edges"
         _draw(path, title, graph, [], [], {}, {})
         return
@@ -49,8 +48,9 @@ def draw_verdict(graph: SimpleGraph, obstruction: Obstruction[Vertex] | None, pa
 def draw_colouring(graph: SimpleGraph, colouring: Coloring, path: Path) -> None:
     check_picture(path, graph.n)
     count = len(colouring.classes)
-    # Lightness alternates too, for hues that are close and for readers who cannot tell them.
-    shades = [to_hex(hls_to_rgb(i / count, 0.85 - 0.2 * (i % 2), 0.8)) for i in range(count)]
+    # Beyond so many no colours can be told apart, and an even scale of lightness serves best.
+    scale = (colormaps["cividis"](0.35 + 0.65 * i / count) for i in range(count))
+    shades = canvas.CLASSES[:count] if count <= len(canvas.CLASSES) else list(map(to_hex, scale))
     classes = zip(colouring.classes, shades, strict=True)
     fills = {graph.index(v): shade for members, shade in classes for v in members}
     clique = list(map(graph.index, colouring.clique))

@@ -8,7 +8,9 @@ from wcgref.runtime.extras import require
 MAX_DRAWN = 1000
 
 
-def check_picture(path: Path, vertices: int = 0) -> None:
+def check_picture(path: Path | None, vertices: int = 0) -> None:
+    if path is None:
+        return
     if path.suffix.lower() not in (".svg", ".png", ".pdf"):
         raise ArgumentError(f"cannot draw to {path}: the name must end in .svg, .png or .pdf")
     if vertices > MAX_DRAWN:

@@ -13,7 +13,7 @@ from statistics import NormalDist, fmean, pvariance, stdev
 from typing import TypeAlias
 
 from wcgref.chance import MAX_SEED, seed_of_graph
-from wcgref.compiled.engines import Engine
+from wcgref.engines.choice import Engine
 from wcgref.errors import integer
 from wcgref.generators.costs import estimated_seconds, warn_if_costly, with_engine_chosen
 from wcgref.generators.methods import steps_of

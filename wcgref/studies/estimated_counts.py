@@ -13,9 +13,9 @@ from statistics import fmean, stdev, variance
 from typing import NamedTuple, TypeAlias
 
 from wcgref.chance import MAX_SEED, seed_of_graph
-from wcgref.compiled.engines import Engine, check_engine
+from wcgref.engines.choice import Engine, check_engine, for_generating
 from wcgref.errors import ArgumentError, integer, warn
-from wcgref.generators.costs import engine_for_steps
+from wcgref.generators.costs import seconds_for_steps, warn_if_walking_is_slow
 from wcgref.generators.recipe import check_walkable
 from wcgref.generators.walk import ALWAYS, Weights, new_walker, tether
 from wcgref.graphs.simple import pair_count
@@ -96,7 +96,9 @@ def run_estimate(
     top = pairs if chordal else pairs // 2
     sweeps = int(effort * min(1000 * n * n, 27_000_000 // min(max(n, 1), 50)))  # most at n = 30
     steps = (sweeps + _FEWEST_SWEEPS * RUNS * top) * pairs if top > _EXACT_LEVELS else 0
-    engine = engine_for_steps(engine, steps)
+    seconds = seconds_for_steps(steps, "python")
+    engine = for_generating(engine, "generators.walk", seconds, 1, False)
+    warn_if_walking_is_slow(seconds, engine)
     plan = _Plan(n, top, max(sweeps // (RUNS * (top + 1)), _FEWEST_SWEEPS), seed, engine, chordal)
     runs: list[Tallies] = [[]] * RUNS
     if steps:

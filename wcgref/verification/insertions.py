@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 import wcg_oracle
-from wcgref.errors import warn
 from wcgref.formats.graph6 import to_line
-from wcgref.generators.costs import LONG_SECONDS, rough_duration
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Proposal, Start, Step, build, one_by_one
 from wcgref.graphs.obstruction import NotWeaklyChordalError, Obstruction, turned
@@ -32,7 +30,8 @@ def build_verified(n: int, steps: Iterable[Step]) -> SimpleGraph:
     """Like ``build``. The oracle draws the steps itself, and none after a wrong insertion."""
     steps = one_by_one(steps)
     start = next(step for step in steps if isinstance(step, Start))
-    if found := oracle_obstruction(SimpleGraph(n, list(start.edges))):
+    start = Start(list(start.edges))
+    if found := oracle_obstruction(SimpleGraph(n, start.edges)):
         raise NotWeaklyChordalError(f"the starting graph has the {found}", found)
     inserted: list[Proposal] = []
     closing: list[Step] = []
@@ -69,11 +68,3 @@ def estimated_verifying_seconds(recipe: Recipe) -> float:
     degree = min(2 * m / max(n, 1), n / 2)
     insertions = 0 if recipe.method == "walk" else max(m - n, 0)
     return 2e-5 * (n + m) + insertions * (3e-7 * n + 4e-8 * degree**2)
-
-
-def warn_if_verifying_is_slow(recipe: Recipe) -> None:
-    if (seconds := estimated_verifying_seconds(recipe)) >= LONG_SECONDS:
-        warn(
-            f"the oracle's search after each insertion may take {rough_duration(seconds)} for each "
-            "graph, which is long; 'wcgref check --verify' certifies the result at any size"
-        )

@@ -8,9 +8,6 @@ from wcgref.exact.recognition import certificate
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Edge, SimpleGraph
 
-MAX_SEARCHED = 30
-"""Up to this many vertices the search takes milliseconds."""
-
 
 class CertificateError(AssertionError):
     """The oracle rejected a certificate. That is a bug in wcgref, whatever the input."""
@@ -37,9 +34,9 @@ def check_optimum(graph: SimpleGraph, found: Optimum, is_colouring: bool) -> Non
         raise CertificateError(f"the oracle rejects the {'colouring' if is_colouring else 'cover'}")
 
 
-def oracle_obstruction(graph: SimpleGraph) -> Obstruction[int] | None:
-    """An obstruction, or None if the graph is weakly chordal."""
-    if graph.n <= MAX_SEARCHED:
+def oracle_obstruction(graph: SimpleGraph, most_searched: int = 30) -> Obstruction[int] | None:
+    """None if it is weakly chordal. Up to the default size the search takes milliseconds."""
+    if graph.n <= most_searched:
         found = wcg_oracle.find_obstruction(graph.n, graph.edges)
         return None if found is None else Obstruction(*found)
     claim = certificate(graph)

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from wcgref.compiled import sparse_probing
 from wcgref.compiled.arrays import (
     DEGREE,
     LENGTH,
@@ -20,9 +19,10 @@ from wcgref.compiled.arrays import (
     row,
     sort,
 )
+from wcgref.compiled.exact import probes_sparse
+from wcgref.compiled.formats.graph6 import EdgeArray, array_of
 from wcgref.compiled.jit import helper, kernel
-from wcgref.compiled.packed import LOW, Bytes, EdgeArray, Vertices, array_of
-from wcgref.compiled.words import Numbers, at, signed
+from wcgref.compiled.words import LOW, Bytes, Numbers, Vertices, at, signed
 from wcgref.exact.co_pairs import HUB_DEGREE, MOST_PARTNERS
 from wcgref.exact.handles import obstruction_in_sparse
 from wcgref.exact.peeling import TESTS_PER_DELETION, DenseVisits, looks_dense
@@ -70,7 +70,7 @@ class SparseWorker:
     def probe(self, turns: range) -> Obstruction[int] | None:
         alive = np.flatnonzero(self._graph[1][:, DEGREE])
         for turn in turns:
-            if cycle := sparse_probing.hole_at(*self._graph, int(alive[spread(turn, len(alive))])):
+            if cycle := probes_sparse.hole_at(*self._graph, int(alive[spread(turn, len(alive))])):
                 return hole(cycle)
         return None
 

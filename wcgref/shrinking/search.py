@@ -1,6 +1,6 @@
-"""From a graph on which something fails to a small one on which it still does.
+"""The one shrinker, which knows nothing of what fails, or why.
 
-It knows nothing of what fails, or why. Every move makes the vertices, the edges or the weights
+Every move makes the vertices, the edges or the weights
 fewer or less, so it ends. It ends only after a round in which each single vertex, each single edge
 and each weight less one was tried in vain.
 """
@@ -13,9 +13,9 @@ from itertools import combinations
 from math import inf
 from typing import NamedTuple
 
-from wcgref.exact.recognition import certificate
-from wcgref.graphs.obstruction import Obstruction
+from wcgref.exact.recognition import is_weakly_chordal
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
+from wcgref.runtime.programs import OutOfTimeError
 
 _MOST_FOR_PAIRS = 24
 """Above so many vertices, moves on every pair of them cost more than they gain."""
@@ -50,17 +50,9 @@ class Candidate(NamedTuple):
             self.weights and [self.weights[v] for v in kept],
         )
 
-    def without_edges(self, start: int, stop: int) -> "Candidate":
-        edges = [*self.edges[:start], *self.edges[stop:]]
-        return self._replace(edges=edges, origins=[*self.origins[:start], *self.origins[stop:]])
-
 
 def whole(n: int, edges: Sequence[Edge], weights: Sequence[int] | None = None) -> Candidate:
     return Candidate(range(n), list(edges), range(len(edges)), weights)
-
-
-class _OutOfTimeError(Exception):
-    pass
 
 
 class Shrinker:
@@ -79,14 +71,14 @@ class Shrinker:
         have_identity: bool,
     ) -> None:
         self.best, self._fails, self._have_identity = original, fails, have_identity
-        self._keeps_the_class = not any_graph and _is_weakly_chordal(original)
+        self._keeps_the_class = not any_graph and is_weakly_chordal(original.graph())
         self._asked = {self._digest(original)}
         self._deadline = inf
 
     def run(self, seconds: float | None = None) -> bool:
         """Whether it got to the end in time."""
         self._deadline = inf if seconds is None else time.monotonic() + seconds
-        with suppress(_OutOfTimeError):
+        with suppress(OutOfTimeError):
             # A dearer move is made only once the cheaper ones are stuck.
             while (
                 self._drop_vertices()
@@ -102,11 +94,15 @@ class Shrinker:
 
     def _try(self, candidate: Candidate, may_leave_the_class: bool = False) -> bool:
         if time.monotonic() > self._deadline:
-            raise _OutOfTimeError
+            raise OutOfTimeError
         if (digest := self._digest(candidate)) in self._asked:
             return False
         self._asked.add(digest)
-        if may_leave_the_class and self._keeps_the_class and not _is_weakly_chordal(candidate):
+        if (
+            may_leave_the_class
+            and self._keeps_the_class
+            and not is_weakly_chordal(candidate.graph())
+        ):
             return False
         if fails := self._fails(candidate):
             self.best = candidate
@@ -126,7 +122,9 @@ class Shrinker:
     def _drop_edges(self) -> bool:
         before = self.best
         for start, stop in _runs(lambda: len(self.best.edges)):
-            self._try(self.best.without_edges(start, stop), may_leave_the_class=True)
+            vertices, edges, origins, weights = self.best
+            edges, origins = [*edges[:start], *edges[stop:]], [*origins[:start], *origins[stop:]]
+            self._try(Candidate(vertices, edges, origins, weights), may_leave_the_class=True)
         return self.best is not before
 
     def _drop_two_vertices(self) -> bool:
@@ -159,7 +157,7 @@ class Shrinker:
         if any(map(self._weigh, simple)):
             return True
         divisor = max(weights)
-        while (divisor := _smaller_divisor(divisor)) > 1:
+        while (divisor := divisor >> max(1, divisor.bit_length() // 8)) > 1:
             if self._weigh([(w + divisor // 2) // divisor for w in weights]):
                 return True
         return False
@@ -192,11 +190,6 @@ class Shrinker:
             times = 2 * times if is_rising else times // 2
 
 
-def _smaller_divisor(divisor: int) -> int:
-    """Long numbers lose digits by the handful."""
-    return divisor >> max(1, divisor.bit_length() // 8)
-
-
 def _runs(length: Callable[[], int]) -> Iterator[tuple[int, int]]:
     """The whole, then halves, quarters and so on. From the end, so a removal moves none to come."""
     size = length()
@@ -204,7 +197,3 @@ def _runs(length: Callable[[], int]) -> Iterator[tuple[int, int]]:
         for stop in range(length(), 0, -size):
             yield max(stop - size, 0), stop
         size = min((size + 1) // 2, length()) if size > 1 else 0
-
-
-def _is_weakly_chordal(candidate: Candidate) -> bool:
-    return not isinstance(certificate(candidate.graph()), Obstruction)

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from wcgref.compiled.insertion import LISTS, SETS, can_insert
+from wcgref.compiled.exact.insertion import LISTS, SETS, can_insert
 from wcgref.compiled.jit import helper, kernel
 from wcgref.compiled.words import (
     ONE,

@@ -8,8 +8,8 @@ it is not searched again; in an enumeration that is all but the last vertex.
 import numpy as np
 from numpy.typing import NDArray
 
-from wcgref.compiled.holes import add_vertex
 from wcgref.compiled.jit import kernel
+from wcgref.compiled.new_vertex import add_vertex
 from wcgref.compiled.words import ONE, ZERO, Numbers, Words, at, bit, table
 
 _MAX_N = 62

@@ -1,9 +1,9 @@
-"""Every way to add a vertex to a weakly chordal graph. Its twin is in ``census.extensions``."""
+"""Every way to add a vertex to a weakly chordal graph."""
 
 import numpy as np
 
-from wcgref.compiled.holes import add_vertex
 from wcgref.compiled.jit import kernel
+from wcgref.compiled.new_vertex import add_vertex
 from wcgref.compiled.words import Numbers, Words, ends_of, put, size, table
 from wcgref.graphs.simple import SimpleGraph
 

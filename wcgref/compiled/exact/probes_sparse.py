@@ -4,8 +4,7 @@ import numpy as np
 
 from wcgref.compiled.arrays import DEGREE, LENGTH, adjacent, row, sort
 from wcgref.compiled.jit import helper, kernel
-from wcgref.compiled.packed import LOW, Vertices
-from wcgref.compiled.words import Numbers, signed
+from wcgref.compiled.words import LOW, Numbers, Vertices, signed
 from wcgref.exact.probes import MOST_SEARCHES
 
 _PART, _QUEUE, _PATH, _SEES, _LAYER, _WAITING, _SEARCH = range(7)

@@ -1,12 +1,10 @@
 """A user's command, tried on one graph after another through a file."""
 
 import shutil
-import tempfile
 import time
 from collections.abc import Callable, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import Self
 
 from wcgref.errors import ArgumentError, FormatError, check_choice, warn
 from wcgref.formats import edge_list
@@ -22,6 +20,7 @@ class Trials:
 
     def __init__(
         self,
+        folder: str,
         file: str,
         format: str | None,
         command: Sequence[str],
@@ -43,7 +42,8 @@ class Trials:
         is_same = source.format.write and source.format in (self.format, FORMATS["edgelist"])
         is_same = is_same and (given is None or given == source.format)
         self._original = Path(file) if is_same and Path(file).is_file() and file != "-" else None
-        self._name = Path(file).name if self._original else f"graph{self.format.endings.split()[0]}"
+        name = Path(file).name if self._original else f"graph{self.format.endings.split()[0]}"
+        self._path = Path(folder, name)
 
     def _format_for(self, source: Source, given: Format | None) -> Format:
         if given and given.write:
@@ -63,13 +63,6 @@ class Trials:
             f"{format.name}; --format chooses another"
         )
         return format
-
-    def __enter__(self) -> Self:
-        self._folder = tempfile.TemporaryDirectory(prefix="wcgref-")
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._folder.cleanup()
 
     def try_the_original(self) -> None:
         """Learn how the command fails, and say if that is unlikely to be a sign of anything."""
@@ -92,7 +85,7 @@ class Trials:
 
     def _run(self, graph: SimpleGraph | None) -> int | None:
         """None stands for a copy of the original file."""
-        path = Path(self._folder.name, self._name)
+        path = self._path
         path.unlink(missing_ok=True)
         if graph is None:
             assert self._original

@@ -1,26 +1,21 @@
-"""The edges of a large graph in an array, and sparse6 to and from it: ``formats.graph6``'s twin."""
+"""The edges of a large graph in an array, and sparse6 to and from it."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeAlias, overload
+from typing import overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from wcgref.compiled.jit import inlined, kernel
-from wcgref.compiled.words import ends_of, signed
+from wcgref.compiled.words import LOW, Bytes, Vertices, ends_of, signed
 from wcgref.graphs.simple import MAX_EDGES, Edge, PackedEdges
 
-Vertices: TypeAlias = NDArray[np.int32]
-Bytes: TypeAlias = NDArray[np.uint8]
-
-LOW = 2**32 - 1
-"""The lower of the two numbers that a sorting key holds."""
 _CHUNK = 1 << 16
 
 
 class EdgeArray(PackedEdges):
     def __init__(self, ends: Vertices) -> None:
-        self.ends = ends
+        self.ends = self._room = ends
 
     def __len__(self) -> int:
         return len(self.ends)
@@ -38,9 +33,16 @@ class EdgeArray(PackedEdges):
         for start in range(0, len(self), _CHUNK):
             yield from zip(*self.ends[start : start + _CHUNK].T.tolist(), strict=True)
 
-    def relabelled_with(self, more: Sequence[Sequence[Edge]], labels: Sequence[int]) -> "EdgeArray":
-        new = np.asarray(labels, np.int32)
-        ends = new[np.concatenate([self.ends, *map(array_of, more)])]
+    def extend(self, more: Sequence[Edge]) -> None:
+        size = len(self) + len(more)
+        if size > len(self._room):
+            self._room = np.empty((2 * size, 2), np.int32)  # Only what is used takes memory.
+            self._room[: len(self)] = self.ends
+        self._room[len(self) : size] = array_of(more)
+        self.ends = self._room[:size]
+
+    def relabelled(self, labels: Sequence[int]) -> "EdgeArray":
+        ends = np.asarray(labels, np.int32)[self.ends]
         low, high = np.minimum(ends[:, 0], ends[:, 1]), np.maximum(ends[:, 0], ends[:, 1])
         keys = _sorted_keys(low, high)
         ends[:, 0], ends[:, 1] = keys >> 32, keys & LOW

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from wcgref.chance import SplitMix64
-from wcgref.compiled.insertion import LISTS, SETS, can_insert
+from wcgref.compiled.exact.insertion import LISTS, SETS, can_insert
 from wcgref.compiled.jit import helper, inlined, kernel
 from wcgref.compiled.words import (
     ZERO,

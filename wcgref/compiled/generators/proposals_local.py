@@ -8,10 +8,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wcgref.compiled import laying  # noqa: F401 (so that it is compiled, or fails, with this)
+from wcgref.compiled.formats.graph6 import EdgeArray
 from wcgref.compiled.jit import helper, inlined, kernel, slicing
-from wcgref.compiled.packed import Bytes, EdgeArray, Vertices
-from wcgref.compiled.words import Numbers, Words, at, below, signed, sort_by_key
+from wcgref.compiled.paper import trim  # noqa: F401 (so that it is compiled, or fails, with this)
+from wcgref.compiled.words import Bytes, Numbers, Vertices, Words, at, below, signed, sort_by_key
 
 _LEAST_ROOM = 8
 _DRAWS_PER_SLICE = 100_000

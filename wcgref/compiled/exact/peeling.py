@@ -6,9 +6,10 @@ give the same certificate.
 
 import numpy as np
 
-from wcgref.compiled import probing, sweeps
+from wcgref.compiled.exact import probes as probing
+from wcgref.compiled.exact import sweeps
+from wcgref.compiled.exact.sweeps import GONE, delete_by_sweep, delete_in_turn
 from wcgref.compiled.jit import helper, kernel
-from wcgref.compiled.sweeps import GONE, delete_by_sweep, delete_in_turn
 from wcgref.compiled.words import Numbers, Words, at, ends_of, put, table
 from wcgref.exact import probes
 from wcgref.exact.handles import obstruction_without_co_pairs

@@ -19,7 +19,7 @@ import wcgref
 from wcgref import strategies
 from wcgref.commands.main import app
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 WCGREF = [sys.executable, "-m", "wcgref"]
 SCRIPTS_FIRST = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
 

@@ -8,17 +8,13 @@ from typing import TypeAlias
 from wcgref.census.classes import classes_on
 from wcgref.chance import MAX_SEED, seed_of_graph
 from wcgref.errors import WcgrefError, integer, warn
-from wcgref.generators.costs import estimated_seconds, warn_if_costly, with_engine_chosen
+from wcgref.generators import costs
 from wcgref.generators.methods import steps_of
 from wcgref.generators.recipe import Recipe
 from wcgref.generators.steps import Step, build, one_by_one
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.parallel import MAX_JOBS, core_count, mapped
-from wcgref.verification.insertions import (
-    build_verified,
-    estimated_verifying_seconds,
-    warn_if_verifying_is_slow,
-)
+from wcgref.verification.insertions import build_verified, estimated_verifying_seconds
 
 Watcher: TypeAlias = Callable[[Iterable[Step], int], Iterable[Step]]
 """Sees the steps of the graph with a given index, and passes them on."""
@@ -39,22 +35,25 @@ class Stream:
     ) -> None:
         self.seed = chosen_seed(seed)
         self.count = integer("count", count, 0, MAX_SEED)
-        self.recipe = with_engine_chosen(recipe, self.count, narrate)
+        self.recipe = costs.with_engine_chosen(recipe, self.count, narrate)
         self._verify, self._narrate = verify, narrate
         if recipe.rule == "published":
             warn(
                 "the published rule is wrong in cases 1.2.2 and 2.2, "
                 "so its output may not be weakly chordal"
             )
-        warn_if_costly(self.recipe, self.count)
-        if verify:
-            warn_if_verifying_is_slow(recipe)
+        costs.warn_if_costly(self.recipe, self.count)
+        if verify and (seconds := estimated_verifying_seconds(recipe)) >= costs.LONG_SECONDS:
+            warn(
+                f"the oracle's search after each insertion may take {costs.rough_duration(seconds)}"
+                " a graph, which is long; 'wcgref check --verify' certifies the result at any size"
+            )
 
     def graphs(
         self, jobs: int | None, watcher: Watcher | None = None
     ) -> Generator[SimpleGraph, None, None]:
         """``jobs`` None is all cores, if the work repays them. A watcher needs this process."""
-        seconds = estimated_seconds(self.recipe)
+        seconds = costs.estimated_seconds(self.recipe)
         seconds += estimated_verifying_seconds(self.recipe) if self._verify else 0
         if jobs is None:
             jobs = core_count() if seconds * self.count > _SECONDS_WORTH_WORKERS else 1

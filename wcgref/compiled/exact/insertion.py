@@ -1,4 +1,4 @@
-"""Theorem 1 on words, for the generator and the walk. Its twin is ``exact.insertion``."""
+"""Theorem 1 on words, for the generator and the walk."""
 
 from wcgref.compiled.jit import inlined
 from wcgref.compiled.words import (
