@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 __all__ = ["graphs", "near_misses"]
 
-_MOST_OF_A_FAMILY = 200
+_MOST_OF_A_FAMILY = 128
 _MOST_GENERATED = 40
 _MOST_WALKED = 24
 """Above these sizes a family takes too long for Hypothesis's health check."""
@@ -62,8 +62,10 @@ def near_misses(
     weights: int | None = None,
 ) -> st.SearchStrategy[igraph.Graph]:
     """Graphs that are not weakly chordal, but would be with one pair changed. See ``graphs``."""
-    min_n = integer("min_n", min_n, FEWEST_VERTICES)
-    return _strategy("near_misses", min_n, max_n, False, family, weights)
+    families = families_of(family)
+    least = 6 if {"chordal", "ladder"}.intersection(families) else 0  # None is found on 5.
+    min_n = max(integer("min_n", min_n, FEWEST_VERTICES), least)
+    return _strategy("near_misses", min_n, max_n, False, families or None, weights)
 
 
 def _strategy(

@@ -133,10 +133,11 @@ LARGEST = [
     strategies.graphs(max_n=1000),
     strategies.graphs(2000, 2000, connected=True, weights=2**62),
     strategies.graphs(64, 64),
-    strategies.graphs(200, 200, family="permutation"),
+    strategies.graphs(128, 128, family="permutation"),
     strategies.graphs(24, 40, family="walk"),
     strategies.near_misses(2000, 2000),
-    strategies.near_misses(200, 200, family="chordal", weights=9),
+    strategies.near_misses(max_n=7, family=["chordal", "ladder"]),
+    strategies.near_misses(128, 128, family="chordal", weights=9),
 ]
 
 
@@ -156,7 +157,7 @@ def test_bounds_that_nothing_meets_are_refused():
     for bounds in ((3, 2), (0, 0, True), (0, 2001), (-1, 4)):
         with pytest.raises(wcgref.ArgumentError):
             strategies.graphs(*bounds)
-    for options in ({"max_n": 201, "family": "tree"}, {"family": "trees"}, {"weights": -1}):
+    for options in ({"max_n": 129, "family": "tree"}, {"family": "trees"}, {"weights": -1}):
         with pytest.raises(wcgref.ArgumentError):
             strategies.graphs(**options)
     with pytest.raises(wcgref.ArgumentError, match="at least 5"):

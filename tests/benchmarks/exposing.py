@@ -225,7 +225,7 @@ def drawing():
         return max(seconds(test, 1) for _ in range(5)), make.__name__, n, family
 
     bounds = [(64, None), (2000, None)]
-    bounds += [({"separator": 40, "peripheral": 40, "walk": 24}.get(f, 200), f) for f in MAKERS]
+    bounds += [({"separator": 40, "peripheral": 40, "walk": 24}.get(f, 128), f) for f in MAKERS]
     rows = [row(strategies.graphs, *bound) for bound in bounds]
     rows += [row(strategies.near_misses, n, f) for n, f in bounds if f not in WITHOUT_NEAR_MISSES]
     table("The slowest ten examples", ["time", "strategy", "n", "family"], sorted(rows)[-6:])

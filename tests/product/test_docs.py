@@ -2,7 +2,8 @@
 
 In a console block each ``$`` line is a command, and what follows is its output, where ``...``
 stands for any text. A command that ends in ``&`` runs until its block is over.
- A word after the block's language is a marker, or the name of a file to save.
+A word after the block's language is a marker, or the name of a file to save. The blocks marked
+``story`` are one test for the peers, in one folder.
 """
 
 import doctest
@@ -30,7 +31,11 @@ def blocks(language, pages=PAGES):
 
 
 def console_cases():
-    for page, marker, text in blocks("console"):
+    found = blocks("console")
+    for page in {page for page, marker, _ in found if marker == "story"}:
+        text = "".join(text for *_, text in blocks("console", [page]))
+        yield pytest.param(page, text, marks=pytest.mark.peer, id=page.stem)
+    for page, marker, text in (block for block in found if block[1] != "story"):
         marks = [getattr(pytest.mark, marker)] if marker else []
         yield pytest.param(page, text, marks=marks, id=f"{page.stem}: {text[2:40].splitlines()[0]}")
 
@@ -38,7 +43,7 @@ def console_cases():
 @pytest.mark.parametrize(("page", "text"), list(console_cases()))
 def test_console_examples(page, text):
     Path("specs").symlink_to(ROOT / "specs")
-    for _, name, source in blocks("python", [page]):
+    for _, name, source in blocks("python", [page]) + blocks("java", [page]):
         if name:
             Path(name).write_text(source)
     options = {"encoding": "utf-8", "env": os.environ | {"PATH": SCRIPTS_FIRST}}

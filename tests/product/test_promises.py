@@ -14,6 +14,7 @@ from wcgref.conformance.vectors import load_vectors
 STORED = Path(__file__).with_name("stored")
 SEEDS = json.loads((STORED / "seeds.json").read_text())
 ASSORTED_SEEDS = json.loads((STORED / "assorted-seeds.json").read_text())
+ASSORTED_SEEDS |= json.loads((STORED / "weighted-seeds.json").read_text())
 
 
 @pytest.mark.parametrize("arguments", SEEDS)
@@ -48,6 +49,11 @@ def test_stored_names_still_mean_what_they_did(path):
     assert (graph.vs["name"], graph.get_edgelist()) == (names, [(v, v + 1) for v in range(9)])
 
 
+def test_stored_weights_still_open():
+    (graph,) = wcgref.read_graphs(STORED / "weights-v1.json", weighted=True)
+    assert (graph.vs["weight"], graph.get_edgelist()) == ([0, 7, 10**20], [(0, 1)])
+
+
 def test_stored_pairs_of_indices_still_have_their_isolated_vertices():
     (graph,) = wcgref.read_graphs(STORED / "gaps-v2.edgelist")
     assert (graph.vcount(), graph.get_edgelist()) == (4, [(1, 3)])
@@ -60,6 +66,6 @@ def test_a_version_1_checkpoint_still_resumes():
 
 
 def test_a_vectors_id_is_still_its_requests_digest():
-    for vector in load_vectors():
+    for vector in (*load_vectors(), *load_vectors(solvers=True)):
         digest = hashlib.sha256(str(vector.request).encode()).hexdigest()
         assert vector.id == f"{vector.request.operation}-{digest[:10]}"

@@ -77,6 +77,15 @@ def test_the_command_gets_the_inputs_format_or_the_one_given(
     assert run("shrink", name, *options, "--", "grep", "-q", pattern).stdout == expected
 
 
+def test_the_results_format_is_that_of_its_name_and_unfit_weights_are_left_out():
+    Path("g.gml").write_text("graph [ node [ id 1 weight 0.5 ] node [ id 2 weight 1 ] ]")
+    result = run(
+        "shrink", "g.gml", "--format", "dimacs", "-o", "h.gml", "--", "grep", "-q", "e [12]"
+    )
+    assert "the weights are left out" in result.stderr
+    assert (Path("h.gml").read_text()[:5], size_of("h.gml")) == ("graph", (1, 0))
+
+
 @pytest.mark.parametrize(
     ("body", "warning"),
     [("exit 1", "on the empty graph too"), ("mkdir once", "not end in the same way twice")],
@@ -118,7 +127,7 @@ def test_the_best_so_far_is_written_when_it_is_stopped(ending):
         ("in.clq --format graph6 -- true", "not written in graph6"),
         ("in.clq -o out.clq -- no-such-program", "cannot run"),
         ("in.clq --timeout 0 -- true", "--timeout"),
-        ("two.g6 -- true", "exactly one graph"),
+        ("two.g6 -- true", "holds several"),
         ("remark.clq -o out.clq -- grep -q remark", "something else in the file"),
     ],
 )

@@ -28,7 +28,7 @@ T = TypeVar("T")
 _MOST_ASSORTED = 64
 """Hypothesis calls a strategy unhealthy if ten draws take a second. Larger graphs are padded."""
 
-_LAYERS = [61, 59, 53]
+_MOST_FLAGS = 450
 _MOST_TRIED = pair_count(40)
 _MOST_WEIGHTS = 128
 _SMALL = 8
@@ -119,8 +119,8 @@ class Drawing:
 
 
 def _layers(count: int) -> list[int]:
-    """Many items share flags. Each then needs two or three, shared with different others."""
-    return [count] if count <= _MOST_ASSORTED else _LAYERS[: 2 + (count > _MOST_TRIED)]
+    """Many items share flags. Each then needs three, shared with different others."""
+    return [count] if count <= _MOST_FLAGS else [61, 59, 53]
 
 
 def _kept(items: Sequence[T], flags: Iterator[int]) -> list[T]:

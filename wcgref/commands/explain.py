@@ -3,7 +3,6 @@
 import os
 import re
 from dataclasses import asdict
-from itertools import islice
 from typing import Annotated
 
 from typer import Argument, Exit
@@ -77,11 +76,7 @@ def _one_graph(argument: str, reading: ReadOptions) -> SimpleGraph:
     is_file = argument == "-" or os.path.exists(argument)  # noqa: PTH110
     if is_file or not re.fullmatch("(>>[a-z]+6<<)?[:&]?[?-~]+", argument):
         with opened(argument, reading) as source:
-            graphs = list(islice(source.graphs, 2))
-        if len(graphs) != 1:
-            held = "several" if graphs else "none"
-            raise FormatError(f"{source.name}: explain needs one graph, and this holds {held}")
-        return graphs[0]
+            return source.only_graph("explain")
     try:
         lines = Lines("as graph6", [argument], remarks=Remarks(reading.strict, reading.tell))
         graph = next(graph6.read(lines))

@@ -68,7 +68,8 @@ def shrink(
         trials = Trials(folder, file, format, command, timeout, deadline, say)
         graph = trials.graph
         written: Format | None = trials.format
-        if output and format_by_name(output) and format_by_name(output) != format_by_name(file):
+        by_name = format_by_name(output) if output else None
+        if by_name and not by_name.separator == trials.format.separator == " ":
             written = (output_format if graph.weights is None else weighted_format)(output, None)
         sink = stack.enter_context(file_or_standard_output(output))
 

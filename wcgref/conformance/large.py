@@ -2,10 +2,19 @@
 
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.families import MAKERS, Family
-from wcgref.assorted.grown import ladder, path, tree
+from wcgref.assorted.grown import empty, ladder, path, tree
 from wcgref.assorted.mix import is_admissible, some_pair
 from wcgref.assorted.near_misses import open_hole
-from wcgref.assorted.operations import Rows, as_graph, complement, glue, substitute, toggled, union
+from wcgref.assorted.operations import (
+    Rows,
+    as_graph,
+    complement,
+    glue,
+    join,
+    substitute,
+    toggled,
+    union,
+)
 from wcgref.conformance.families import Tagged
 from wcgref.conformance.specimens import LONGEST_REQUEST, ask_about, shuffled
 
@@ -33,6 +42,7 @@ def _at_the_far_end(dice: Dice) -> Tagged:
         for i, core in enumerate([*cores, complement(open_hole(12))] * (n < 1000) or cores):
             more = n - len(core) + 1
             host = (path(more), tree(more, dice), tree(more, dice), ladder(more))[(i + n) % 4]
+            host = _broom(more) if n > 1000 else host
             rows = glue(core, [len(core) - 1], host, [0])
             yield from _backwards(rows, "last-vertices")
             if i in (0, 2):
@@ -40,8 +50,13 @@ def _at_the_far_end(dice: Dice) -> Tagged:
     # An insertion makes this antihole, where a deletion makes the others.
     with_chord = toggled(toggled(complement(open_hole(6)), 0, 1), 0, 3)
     for n in (300, 1104):
-        graph = as_graph(union(path(n - 6), with_chord))
+        graph = as_graph(union(_broom(n - 6), with_chord))
         yield ask_about(graph, (n - 6, n - 3)), ["last-vertices"]
+
+
+def _broom(n: int) -> Rows:
+    """A path that ends in a star. On a long path alone, a plain search takes over ten seconds."""
+    return glue(path(100), [99], join([0], empty(n - 100)), [0])
 
 
 def _half_full(dice: Dice) -> Tagged:

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field
 from math import sqrt
 from xml.etree import ElementTree
 
-from wcgref.conformance.protocol import OPERATIONS, FaultKind, Operation
+from wcgref.conformance.protocol import OPERATIONS, SOLVERS, FaultKind, Operation
 from wcgref.conformance.shortfalls import Shortfall
 
 _FAILURES_SHOWN = 8
@@ -110,6 +110,10 @@ class ConformanceReport:
             return None
         group = [other for other in self.failures if group_of(other) == group_of(failure)]
         failed_with = Counter(tag for other in group for tag in other.tags if tag in self.notes)
+        if failure.operation in SOLVERS:  # Any solver fails more often on larger graphs.
+            failed_with = Counter(
+                {tag: failed_with[tag] for tag in failure.tags if failed_with[tag]}
+            )
 
         def correlation(tag: str) -> float:
             failed, passed = failed_with[tag], self.tags[tag].passed

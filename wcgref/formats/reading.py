@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import Literal, cast
 
@@ -66,6 +67,12 @@ class Source:
     def name(self) -> str:
         return self.lines.name
 
+    def only_graph(self, command: str) -> SimpleGraph:
+        if len(graphs := list(islice(self.graphs, 2))) != 1:
+            held = "several" if graphs else "none"
+            raise FormatError(f"{self.name}: {command} needs one graph, and this holds {held}")
+        return graphs[0]
+
 
 @contextmanager
 def opened(path: StrPath, options: ReadOptions) -> Iterator[Source]:
@@ -98,6 +105,7 @@ def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lin
 
 def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
     lines.unpack, lines.wants_weights = options.unpack, options.weights != "ignored"
+    lines.needs_weights = options.weights == "required"
     format = FORMATS[options.format] if options.format else _format_of(lines, path)
     if format is None and options.fallback and options.fallback.name in READ:
         format = options.fallback

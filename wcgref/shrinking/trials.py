@@ -3,7 +3,6 @@
 import shutil
 import time
 from collections.abc import Callable, Sequence
-from itertools import islice
 from pathlib import Path
 
 from wcgref.errors import ArgumentError, FormatError, check_choice, warn
@@ -35,9 +34,7 @@ class Trials:
             check_choice("--format", format, FORMATS)
         given = FORMATS[format] if format else None
         with opened(file, ReadOptions(tell=tell, weights="optional", fallback=given)) as source:
-            if len(graphs := list(islice(source.graphs, 2))) != 1:
-                raise FormatError(f"{source.name} must hold exactly one graph")
-            self.graph = graphs[0]
+            self.graph = source.only_graph("shrink")
             self.format = self._format_for(source, given)
         is_same = source.format.write and source.format in (self.format, FORMATS["edgelist"])
         is_same = is_same and (given is None or given == source.format)

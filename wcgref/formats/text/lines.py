@@ -76,7 +76,7 @@ class Lines:
         self.choices = choices or Choices()
         self.last_number = 0
         self.unpack: Unpacker | None = None
-        self.wants_weights = False
+        self.wants_weights = self.needs_weights = False
         self._source = self._guarded(pieces)
         self._next_number = 1
         self._above = self._ahead = ""
