@@ -26,11 +26,8 @@ CLASSES = [
     "#56b4e9",
     "#e69f00",
     "#ffffff",
-    "#009e73ff",
-    "#f0e442ff",
+    *(f"{c}ff" for c in (YELLOW, BLUE, RED, GREEN)),
     "#cc79a7",
-    "#d55e00ff",
-    "#0072b2ff",
 ]
 """The same palette, and white, as fills at full strength. The suffix keeps them from ``PALE``."""
 
