@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import TypeAlias
 
 from wcgref.commands.terminal import print_json, say
 from wcgref.errors import ArgumentError, FormatError
@@ -12,11 +12,8 @@ from wcgref.formats.reading import ReadOptions, Source, opened
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.pictures.request import check_picture
 
-
-class Input(NamedTuple):
-    source: Source
-    place: str
-    graph: SimpleGraph
+Input: TypeAlias = tuple[Source, str, SimpleGraph]
+"""A graph's file, the words that tell the user which graph it is, and the graph."""
 
 
 def paths_or_standard_input(files: list[str] | None) -> list[str]:
@@ -42,7 +39,7 @@ def _each(paths: list[str], reading: ReadOptions, may_be_empty: bool) -> Iterato
         with opened(path, reading) as source:
             number, file = 0, f"{source.name!r}, " if len(paths) > 1 else ""
             for number, graph in enumerate(source.graphs, 1):
-                yield Input(source, f"{file}graph {number}", graph)
+                yield source, f"{file}graph {number}", graph
             if not number and not may_be_empty:
                 raise FormatError(f"{source.name}: there is no graph in it")
 

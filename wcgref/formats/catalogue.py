@@ -81,11 +81,11 @@ class Format:
 
 CATALOGUE = (
     Format(
-        "sparse6", ".s6 .sparse6 .is6", graph6.read, graph6.write_sparse6,
+        "sparse6", ".s6 .sparse6 .is6", graph6.read, lambda graph: [graph6.to_sparse6(graph)],
         graph6.announces_sparse6, streams=True, writes_many=True,
     ),
     Format(
-        "graph6", ".g6 .graph6", graph6.read, graph6.write_graph6,
+        "graph6", ".g6 .graph6", graph6.read, lambda graph: [graph6.to_graph6(graph)],
         graph6.announces, resembles=graph6.resembles, streams=True, writes_many=True,
     ),
     Format("edgelist", ".edges .el", None, edge_list.write, edge_list.announces, separator=" "),

@@ -1,7 +1,7 @@
 """Brendan McKay's graph6, sparse6 and incremental sparse6: one graph to a line."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from wcgref.errors import FormatError
 from wcgref.formats.text.lines import LONGEST_LINE, LONGEST_ROW, Head, Line, Lines, excerpt
@@ -192,14 +192,6 @@ def to_sparse6(graph: SimpleGraph) -> str:
 def to_line(graph: SimpleGraph) -> str:
     """Where no format is named: graph6, or sparse6 above 1,000 vertices."""
     return to_graph6(graph) if graph.n <= 1000 else to_sparse6(graph)
-
-
-def write_graph6(graph: SimpleGraph) -> Iterable[str]:
-    return [to_graph6(graph)]
-
-
-def write_sparse6(graph: SimpleGraph) -> Iterable[str]:
-    return [to_sparse6(graph)]
 
 
 def _sparse_pairs(n: int, body: str) -> list[Edge]:

@@ -71,10 +71,8 @@ def generate_many(
     >>> [g.ecount() for g in generate_many(10, 20, count=3, seed=1)]
     [20, 20, 20]
     """
-    stream = Stream(
-        Recipe(n, m, method, rule, proposals, engine, complement, sweeps), seed, count, verify
-    )
-    return _with_seeds(stream, jobs)
+    recipe = Recipe(n, m, method, rule, proposals, engine, complement, sweeps)
+    return _with_seeds(Stream(recipe, seed, count, verify), jobs)
 
 
 def _with_seeds(stream: Stream, jobs: int) -> Iterator[igraph.Graph]:

@@ -22,14 +22,9 @@ Point: TypeAlias = complex
 RED, BLUE, GREEN, YELLOW = "#d55e00", "#0072b2", "#009e73", "#f0e442"
 INK, GREY = "#222222", "#a0a0a0"
 PALE = {RED: "#f8d9c0", BLUE: "#cfe5f3", GREEN: "#bfe7dc", YELLOW: "#f9f3a8"}
-CLASSES = [
-    "#56b4e9",
-    "#e69f00",
-    "#ffffff",
-    *(f"{c}ff" for c in (YELLOW, BLUE, RED, GREEN)),
-    "#cc79a7",
-]
-"""The same palette, and white, as fills at full strength. The suffix keeps them from ``PALE``."""
+_STRONG = [f"{colour}ff" for colour in (YELLOW, BLUE, RED, GREEN)]  # so as not to be made PALE
+CLASSES = ["#56b4e9", "#e69f00", "#ffffff", *_STRONG, "#cc79a7"]
+"""The same palette, and white, as fills at full strength."""
 
 _MOST_LABELLED = 70
 _LONGEST_LABEL = 24

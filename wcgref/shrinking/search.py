@@ -1,8 +1,7 @@
 """The one shrinker, which knows nothing of what fails, or why.
 
-Every move makes the vertices, the edges or the weights
-fewer or less, so it ends. It ends only after a round in which each single vertex, each single edge
-and each weight less one was tried in vain.
+Every move removes vertices or edges, or lowers weights, so it ends. It ends only after a round in
+which each single vertex, each single edge and each weight less one was tried in vain.
 """
 
 import hashlib
