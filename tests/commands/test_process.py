@@ -43,6 +43,7 @@ def test_a_full_disk_is_an_error_without_a_traceback():
     assert process.returncode == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [

@@ -50,6 +50,7 @@ assert sieve.Sieve(b"Dhc\\nCh\\n").run(0) == (b"Ch\\n", 2, 7)
     assert (done.returncode, done.stderr) == (0, "")
 
 
+@pytest.mark.slow
 def test_with_no_cache_auto_compiles_only_for_long_jobs_and_says_why():
     # A file stands where each of the three folders would be, which stops root too.
     shutil.copytree(ROOT / "wcgref", "wcgref", ignore=shutil.ignore_patterns("__pycache__"))

@@ -120,6 +120,7 @@ def test_sparse6_is_written_and_read_as_networkx_does():
         assert sorted(from_sparse6(n, text[2 if n < 63 else 5 :])) == edges
 
 
+@pytest.mark.slow
 def test_any_sparse6_gets_the_same_answer_or_error(as_if_sparse, monkeypatch):
     monkeypatch.setattr(dispatch, "_FEWEST_EDGES_PACKED", 0)
     rng = random.Random(1)

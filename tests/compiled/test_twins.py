@@ -66,6 +66,7 @@ def filtered(text, engine):
     return result.exit_code, result.stdout_bytes, result.stderr
 
 
+@pytest.mark.slow
 def test_the_filter_against_the_oracle_where_lines_share_their_beginnings():
     rng = random.Random(1)
     graphs = list(atlas())

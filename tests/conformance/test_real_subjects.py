@@ -26,6 +26,7 @@ STALLS = program(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", [None, signal.SIGINT, signal.SIGTERM])
 def test_a_run_that_is_cut_short_still_reports_and_is_no_pass(ending):
     limit = ["--max-seconds", 3] if ending is None else []
@@ -88,6 +89,7 @@ def test_a_search_of_bounded_depth_gets_the_note_on_long_obstructions(depth):
     assert text.count("note on long") == text.count("note on") > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "body", ["input(); print('yes')", "input(); sys.exit('bad graph')", "input(); print('Graph?')"]
 )

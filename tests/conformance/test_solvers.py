@@ -181,6 +181,7 @@ def test_a_plain_list_of_vectors_has_none_and_earlier_editions_refuse():
         assert "edition 2 has no requests for solvers" in run(*command.split()).stderr
 
 
+@pytest.mark.slow
 def test_random_requests_are_seeded_and_fair_and_can_be_replayed():
     drawn = list(random_vectors(OPERATIONS, 1, 60, None))
     assert drawn == list(random_vectors(OPERATIONS, 1, 60, None))

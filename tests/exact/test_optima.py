@@ -117,6 +117,7 @@ def test_what_thinning_leaves_is_coloured_and_lifted(monkeypatch):
     assert all(None not in sizes(graph) for graph in wcgref.assorted_graphs(20, 150, seed=2))
 
 
+@pytest.mark.slow
 def test_a_large_sparse_graph_gets_no_table():
     n = 20_000
     thick = nx.lexicographic_product(nx.ladder_graph(n // 4), nx.path_graph(2))

@@ -67,6 +67,7 @@ def test_each_family_and_its_complement(family):
         assert first(graph, weights, verify=True).weight == second(other, weights).weight
 
 
+@pytest.mark.slow
 def test_a_large_sparse_graph_gets_no_table_and_no_clique():
     n = 20_000
     graph, weights = igraph.Graph.Full_Bipartite(2, n - 2), [n, n + 1, *[3] * (n - 2)]

@@ -93,6 +93,7 @@ def test_a_line_of_graph6_is_judged_by_its_start(monkeypatch, start, cause):
     assert stream.taken < 200_000
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("before", "repeated", "after"),
     [

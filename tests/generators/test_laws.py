@@ -89,7 +89,7 @@ def test_the_uniform_method_is_uniform_over_labelled_graphs_and_the_separator_me
 @pytest.mark.parametrize(
     ("n", "m", "options"),
     [
-        (8, 11, {}),
+        pytest.param(8, 11, {}, marks=pytest.mark.slow),
         (7, 12, {}),
         (7, 7, {}),
         (8, 5, {}),

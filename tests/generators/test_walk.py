@@ -60,6 +60,7 @@ def test_detailed_balance_on_the_exact_matrix(n, level):
     assert all(weight(a) * matrix[a, b] == weight(b) * matrix[b, a] for a, b in matrix)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "m"),
     [(5, 5), (6, 4), (6, 9), (7, 7), (7, 16)]
@@ -129,6 +130,7 @@ def test_it_follows_its_specification_with_the_oracle_as_its_test():
     assert ours.get_edgelist() == non_edges(n, edges)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ["python", "compiled"])
 def test_count_jobs_verify_and_trace(engine):
     walk = ["generate", 9, 25, "--method", "walk", "--sweeps", 9, "--seed", 1, "--count", 3]

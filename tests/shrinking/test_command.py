@@ -106,6 +106,7 @@ def test_a_hang_is_a_failure_too_and_leaves_no_process():
     assert pids and pids.isdisjoint(process.pid for process in living)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", [None, signal.SIGINT, signal.SIGTERM])
 def test_the_best_so_far_is_written_when_it_is_stopped(ending):
     body = 'k=$(grep -c "^n" "$1"); [ $k -gt 0 ] || exit;'

@@ -100,6 +100,7 @@ def test_a_broken_rule_of_ours_fails_the_audit(monkeypatch, name, broken, column
     assert "is wrong" in run("audit", "--max-n", 5, "--jobs", 1).stdout
 
 
+@pytest.mark.slow
 def test_an_interrupted_run_resumes_without_repeating_itself(monkeypatch):
     def interrupt(done, total):
         if done == 9:

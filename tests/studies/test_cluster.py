@@ -86,6 +86,7 @@ def test_a_scheduler_that_is_lost_in_mid_run_takes_one_line(dask):
     assert "lost the work" in said[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scheme", ["tls", "nonsense"])
 def test_an_address_that_cannot_be_used_takes_one_line(scheme):
     with socket.create_server(("127.0.0.1", 0)) as ours:

@@ -49,6 +49,7 @@ def test_the_same_estimator_meets_the_published_count_of_chordal_graphs():
     assert abs(found.log10 - published) < 3 * found.standard_error < 0.06
 
 
+@pytest.mark.slow
 def test_neither_engine_nor_jobs_change_the_estimate(monkeypatch):
     plain = wcgref.estimate_count(8, effort=0.15, engine="python", jobs=2)
     assert plain == wcgref.estimate_count(8, effort=0.15, engine="compiled")
@@ -139,6 +140,7 @@ def test_the_statistics_against_networkx():
         assert spread**2 == pytest.approx(mean_square - (2 * len(edges) / n) ** 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["separator", "two-pair", "peripheral", "uniform"])
 @pytest.mark.parametrize(("n", "m"), [(6, 7), (7, 12), pytest.param(8, 12, marks=pytest.mark.slow)])
 def test_the_bound_stays_below_the_exact_relative_entropy(n, m, method):
