@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import re
+from pathlib import Path
 
 import pytest
 
@@ -263,3 +264,9 @@ def test_a_legacy_code_page_must_be_named():
 def test_a_broken_file_gets_its_name_line_and_cause(content, line, cause):
     with pytest.raises(wcgref.FormatError, match=rf"^graph.txt, line {line}: .*{re.escape(cause)}"):
         read(content)
+
+
+def test_chosen_columns_may_lie_beyond_a_short_header():
+    Path("short.csv").write_text("source,target\na,b,c\nb,c,d\n")
+    (graph,) = wcgref.read_graphs("short.csv", columns=(2, 3))
+    assert graph.vs["name"] == ["b", "c", "d"]

@@ -20,7 +20,7 @@ from wcgref.conformance.specimens import LONGEST_REQUEST, ask_about, shuffled
 
 _HALF_FULL: list[tuple[Family, int]] = [
     ("permutation", 70), ("trapezoid", 100), ("tolerance", 136), ("permutation", 176),
-    ("convex", 260),
+    ("distance-hereditary", 260),
 ]  # fmt: skip
 
 

@@ -80,7 +80,7 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
     if lines.choices.columns is None and not (format == "ncol" and _is_ncol(sample, is_given)):
         _say_columns(reader, top, sample if columns == (0, 1) else [], is_doubt)
     if lines.choices.header is None and top.header and top.columns:
-        _weigh_header(table, top.header, columns, edges)
+        _weigh_header(table, top.header, top.columns if lines.choices.columns else columns, edges)
     elif is_open and first and not first.has_attributes:
         if (is_size := weigh_size(size, later, edges) if size else None) is None:
             weigh_first_row(table, first, reader.first_ends, later, edges)
