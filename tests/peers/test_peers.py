@@ -147,7 +147,7 @@ def test_each_fault_that_the_manual_lists_is_real(jgrapht):
 
 @java
 def test_the_suite_finds_jgraphts_exception_and_its_wrong_certificates(jgrapht):
-    report = conformance_of(*jgrapht)
+    report = conformance_of(*jgrapht, options=["--edition", 2])
     assert report["passed"] > 4000
     known = {f["kind"]: f["reason"] for f in report["failures"] if "label-order" in f["tags"]}
     assert "NullPointerException" in known["crash"]
