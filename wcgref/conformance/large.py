@@ -39,10 +39,14 @@ def _backwards(rows: Rows, tag: str, is_change: bool = False) -> Tagged:
 def _at_the_far_end(dice: Dice) -> Tagged:
     for n in (140, 300, 530, 1104):
         cores = [open_hole(5), open_hole(8), complement(open_hole(6)), complement(open_hole(7))]
-        for i, core in enumerate([*cores, complement(open_hole(12))] * (n < 1000) or cores):
+        if n < 1000:
+            cores.append(complement(open_hole(12)))
+        for i, core in enumerate(cores):
             more = n - len(core) + 1
-            host = (path(more), tree(more, dice), tree(more, dice), ladder(more))[(i + n) % 4]
-            host = _broom(more) if n > 1000 else host
+            if n < 1000:
+                host = (path(more), tree(more, dice), tree(more, dice), ladder(more))[(i + n) % 4]
+            else:
+                host = _broom(more)
             rows = glue(core, [len(core) - 1], host, [0])
             yield from _backwards(rows, "last-vertices")
             if i in (0, 2):

@@ -29,6 +29,7 @@ from wcgref.conformance.protocol import MAX_TOTAL_WEIGHT, Problem, SolverOperati
 from wcgref.conformance.specimens import LONGEST_REQUEST, shuffled_problem
 from wcgref.conformance.tough import FOR_CLIQUES, FOR_COLOURINGS
 from wcgref.formats.graph6 import from_graph6
+from wcgref.graphs.simple import SimpleGraph
 
 _MIRRORS: dict[SolverOperation, SolverOperation] = {
     "clique": "independent-set",
@@ -69,15 +70,18 @@ def _ask(
 ) -> Tagged:
     """With ``dice``, every second one is shuffled. One that is too long or too hard is left out."""
     graph = as_graph(rows)
-    is_mirrored = operation not in _MIRRORS
-    cliques = as_graph(complement(rows) if is_mirrored else rows).to_igraph()
-    if len(cliques.maximal_cliques(max_results=_MOST_CLIQUES)) < _MOST_CLIQUES or graph.n < 21:
+    searched = graph if operation in _MIRRORS else as_graph(complement(rows))
+    if graph.n < 21 or _has_few_cliques(searched):
         if operation.startswith("weighted") and weights is None:
             weights, kind = weighed(rows, dice or Dice(graph.n))
             tags = [*tags, kind]
         problem = Problem(operation, graph.n, graph.edges, weights)
         if len(str(problem)) < LONGEST_REQUEST:
             yield shuffled_problem(problem, dice) if dice and dice.chance(50) else problem, tags
+
+
+def _has_few_cliques(graph: SimpleGraph) -> bool:
+    return len(graph.to_igraph().maximal_cliques(max_results=_MOST_CLIQUES)) < _MOST_CLIQUES
 
 
 def _both_ways(operation: SolverOperation, rows: Rows, *rest: Any) -> Tagged:

@@ -113,14 +113,12 @@ def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
         graphs = format.read(lines)
     else:
         format, graphs = _from_table(lines, format, is_given=options.format is not None)
-    return Source(lines, format, _with_remarks(graphs, lines, options))
+    return Source(lines, format, _with_remarks(graphs, lines))
 
 
-def _with_remarks(
-    graphs: Iterator[SimpleGraph], lines: Lines, options: ReadOptions
-) -> Iterator[SimpleGraph]:
+def _with_remarks(graphs: Iterator[SimpleGraph], lines: Lines) -> Iterator[SimpleGraph]:
     for graph in graphs:
-        if options.weights == "required" and graph.weights is None:
+        if lines.needs_weights and graph.weights is None:
             raise lines.error(None, _NO_WEIGHTS)
         lines.deliver_remarks()
         yield graph
