@@ -11,8 +11,8 @@ True
 """
 
 from wcgref.assorted.families import Family
-from wcgref.conformance.report import ConformanceReport, Counts, Failure
-from wcgref.conformance.shortfalls import Shortfall
+from wcgref.conformance.judging.report import ConformanceReport, Counts, Failure
+from wcgref.conformance.judging.shortfalls import Shortfall
 from wcgref.conformance.suite import conform
 from wcgref.engines.choice import Engine
 from wcgref.errors import (

@@ -18,8 +18,8 @@ import wcgref
 import wrong_shortcuts as wrong
 from wcgref import strategies
 from wcgref.assorted.families import MAKERS, WITHOUT_NEAR_MISSES
-from wcgref.conformance.process import ProcessSubject
 from wcgref.conformance.protocol import Problem
+from wcgref.conformance.subjects.adapter import ProcessSubject
 from wrong_shortcuts import co
 from wrong_solvers import grown
 from wrong_solvers import rows as rows_of

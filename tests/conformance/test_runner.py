@@ -10,13 +10,14 @@ import pytest
 import wcg_oracle
 import wcgref
 from support import WCGREF, is_wc, ring, run, spawn, wait_until
-from wcgref.conformance.callables import CallableSubject
-from wcgref.conformance.marking import examine, vector_for
-from wcgref.conformance.process import ProcessSubject
+from wcgref.conformance.expected import vector_for
+from wcgref.conformance.judging.replies import examine
+from wcgref.conformance.judging.runner import Run
 from wcgref.conformance.protocol import Fault, Order, Question, parse_request
-from wcgref.conformance.random_vectors import random_vectors
-from wcgref.conformance.runner import Run
-from wcgref.conformance.vectors import load_vectors
+from wcgref.conformance.requests.random_vectors import random_vectors
+from wcgref.conformance.requests.vectors import load_vectors
+from wcgref.conformance.subjects.adapter import ProcessSubject
+from wcgref.conformance.subjects.functions import CallableSubject
 
 PATH = vector_for(Question("recognize", 3, [(0, 1), (1, 2)]), "path")
 HUGE = vector_for(Question("recognize", 30_000, [(0, v) for v in range(1, 30_000)]), "star")

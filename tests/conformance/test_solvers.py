@@ -14,14 +14,15 @@ import pytest
 import wcgref
 from real_solvers import IGRAPH, IGRAPH_NUMBERS, NETWORKX
 from support import ROOT, WCGREF, as_networkx, is_wc, run
-from wcgref.conformance.callables import CallableSubject
-from wcgref.conformance.marking import examine, is_fair, vector_for
+from wcgref.conformance.expected import is_fair, vector_for
+from wcgref.conformance.judging.replies import examine
+from wcgref.conformance.judging.runner import Run
+from wcgref.conformance.judging.shortfalls import Shortfalls
 from wcgref.conformance.protocol import SOLVERS as OPERATIONS
 from wcgref.conformance.protocol import Fault, parse_request
-from wcgref.conformance.random_vectors import random_vectors
-from wcgref.conformance.runner import Run
-from wcgref.conformance.shortfalls import Shortfalls
-from wcgref.conformance.vectors import load_vectors
+from wcgref.conformance.requests.random_vectors import random_vectors
+from wcgref.conformance.requests.vectors import load_vectors
+from wcgref.conformance.subjects.functions import CallableSubject
 from wrong_solvers import SOLVERS
 
 FILE = ROOT / "specs/vectors/solvers.json"
@@ -30,7 +31,7 @@ PAW = "4 4 0 1 1 2 2 0 2 3"
 
 @cache
 def vectors():
-    return load_vectors(solvers=True)
+    return load_vectors(OPERATIONS)
 
 
 def test_the_file_keeps_the_protocols_limits_and_has_every_kind():

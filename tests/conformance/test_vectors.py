@@ -11,11 +11,12 @@ import wcgref
 from support import ROOT, WCGREF, atlas, is_wc, run
 from wcgref.assorted.places import PLACES
 from wcgref.census.enumeration import canonical_form
-from wcgref.conformance.callables import CallableSubject
-from wcgref.conformance.marking import examine, insertion_case, is_fair
+from wcgref.conformance.expected import insertion_case, is_fair
+from wcgref.conformance.judging.replies import examine
 from wcgref.conformance.protocol import USUAL, Fault, parse_request
-from wcgref.conformance.random_vectors import random_vectors
-from wcgref.conformance.vectors import load_vectors
+from wcgref.conformance.requests.random_vectors import random_vectors
+from wcgref.conformance.requests.vectors import load_vectors
+from wcgref.conformance.subjects.functions import CallableSubject
 from wcgref.graphs.simple import SimpleGraph
 from wrong_implementations import WRONG
 from wrong_shortcuts import SHORTCUTS

@@ -8,7 +8,7 @@ from hypothesis import given
 import wcg_oracle
 import wcgref
 from support import is_wc, non_edges, normal, toggled, weakly_chordal_atlas, weakly_chordal_graphs
-from wcgref.conformance.specimens import path_round_a_short_one
+from wcgref.conformance.requests.constructions import path_round_a_short_one
 from wcgref.exact.deletion import deletion_obstruction
 from wcgref.exact.insertion import can_insert, insertion_obstruction
 from wcgref.graphs.adjacency import BitAdjacency, SetAdjacency

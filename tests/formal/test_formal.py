@@ -11,7 +11,7 @@ import pytest
 from proving import FORMAL, copy_of_the_proofs, coq
 from support import ROOT, atlas, decoded, is_wc, near_the_boundary, non_edges, run, shuffled
 from wcgref.census.classes import classes_on
-from wcgref.conformance.vectors import load_vectors
+from wcgref.conformance.requests.vectors import load_vectors
 from wcgref.exact.deletion import deletion_obstruction
 from wcgref.exact.insertion import can_insert
 from wcgref.graphs.adjacency import BitAdjacency

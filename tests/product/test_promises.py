@@ -9,7 +9,8 @@ import pytest
 
 import wcgref
 from support import run
-from wcgref.conformance.vectors import load_vectors
+from wcgref.conformance.protocol import OPERATIONS
+from wcgref.conformance.requests.vectors import load_vectors
 
 STORED = Path(__file__).with_name("stored")
 SEEDS = json.loads((STORED / "seeds.json").read_text())
@@ -66,6 +67,6 @@ def test_a_version_1_checkpoint_still_resumes():
 
 
 def test_a_vectors_id_is_still_its_requests_digest():
-    for vector in (*load_vectors(), *load_vectors(solvers=True)):
+    for vector in load_vectors(OPERATIONS):
         digest = hashlib.sha256(str(vector.request).encode()).hexdigest()
         assert vector.id == f"{vector.request.operation}-{digest[:10]}"

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from wcgref.conformance.problems import solution_of
+from wcgref.conformance.expected import solution_of
 from wcgref.conformance.protocol import Order, Problem, Request, graph_text, parse_request
 from wcgref.errors import FormatError, WcgrefError
 from wcgref.exact.deletion import deletion_obstruction

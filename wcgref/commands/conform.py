@@ -11,18 +11,17 @@ from typer import Argument, Exit, Option
 
 from wcgref.commands import options
 from wcgref.commands.terminal import print_json, progress_bar, say
-from wcgref.conformance.marking import Vector, is_fair, vector_for
-from wcgref.conformance.process import ProcessSubject
+from wcgref.conformance.expected import Vector, is_fair, vector_for
+from wcgref.conformance.judging.runner import Run
 from wcgref.conformance.protocol import OPERATIONS, SOLVERS, USUAL, Operation, parse_request
-from wcgref.conformance.runner import Run
-from wcgref.conformance.suite import run_suite
-from wcgref.conformance.vectors import (
-    build_vectors,
+from wcgref.conformance.requests.vectors import (
+    SOLVER_FILE,
+    USUAL_FILE,
     checked_edition,
     load_vectors,
-    shipped_schema,
-    shipped_vectors,
 )
+from wcgref.conformance.subjects.adapter import ProcessSubject
+from wcgref.conformance.suite import run_suite
 from wcgref.errors import ArgumentError, check_choice, duration
 from wcgref.formats.writing import file_or_standard_output, output_file
 
@@ -137,7 +136,7 @@ def _operations(only: list[str], solvers: bool, heuristic: bool) -> Sequence[Ope
 
 def _replayed(text: str, edition: int) -> Vector:
     if len(text.split()) == 1:
-        for vector in load_vectors(edition, solvers=text.startswith(SOLVERS)):
+        for vector in load_vectors([text.rpartition("-")[0]], edition):
             if vector.id == text:
                 return vector
         raise ArgumentError(f"no vector has the id {text!r}")
@@ -163,9 +162,10 @@ def vectors(
       wcgref vectors -o vectors.json
       wcgref vectors --rebuild -o specs/vectors/vectors.json
     """
-    edition = checked_edition(edition, solvers)
+    file, edition = SOLVER_FILE if solvers else USUAL_FILE, checked_edition(edition)
+    file.check_has(edition)
     if schema and rebuild:
         raise ArgumentError("the schema is not computed, so --rebuild has no meaning for it")
     with file_or_standard_output(output) as sink:
-        make = build_vectors if rebuild else shipped_vectors
-        sink.write(shipped_schema(solvers) if schema else make(edition, solvers))
+        make = file.rebuilt if rebuild else file.shipped
+        sink.write(file.schema() if schema else make(edition))

@@ -3,7 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from wcgref.chance import MAX_SEED
-from wcgref.conformance.callables import (
+from wcgref.conformance.expected import Vector
+from wcgref.conformance.judging.report import ConformanceReport
+from wcgref.conformance.judging.runner import Run
+from wcgref.conformance.protocol import OPERATIONS, SOLVERS, Operation
+from wcgref.conformance.requests.random_vectors import random_vectors
+from wcgref.conformance.requests.vectors import checked_edition, load_vectors
+from wcgref.conformance.subjects.functions import (
     CallableSubject,
     Changer,
     Generator,
@@ -11,12 +17,6 @@ from wcgref.conformance.callables import (
     Solver,
     WeightedSolver,
 )
-from wcgref.conformance.marking import Vector
-from wcgref.conformance.protocol import OPERATIONS, SOLVERS, Operation
-from wcgref.conformance.random_vectors import random_vectors
-from wcgref.conformance.report import ConformanceReport
-from wcgref.conformance.runner import Run
-from wcgref.conformance.vectors import checked_edition, load_vectors
 from wcgref.errors import ArgumentError, integer
 from wcgref.runtime.parallel import Progress, no_progress
 
@@ -93,13 +93,9 @@ def run_suite(
     progress: Progress = no_progress,
 ) -> ConformanceReport:
     seed = integer("seed", seed, 0, MAX_SEED)
-    kinds = sorted({operation in SOLVERS for operation in operations})
-    edition = checked_edition(edition, solvers=any(kinds))
+    edition = checked_edition(edition)
     count = None if random is None else integer("random", random, 0)
     more: Iterable[Vector] = ()
     if count or random_seconds:
         more = random_vectors(operations, seed, count, random_seconds, edition)
-    loaded = (vector for solvers in kinds for vector in load_vectors(edition, solvers))
-    fixed = [vector for vector in loaded if vector.request.operation in operations]
-    fixed.sort(key=lambda vector: vector.request.n)
-    return run.go(fixed, more, progress)
+    return run.go(load_vectors(operations, edition), more, progress)

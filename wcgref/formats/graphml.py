@@ -106,9 +106,9 @@ class _Reader:
             if lines.wants_weights and attributes.get("for", "all") in ("node", "all"):
                 self._weight_keys.add(attributes.get("id"))
         elif tag == "default" and parent == "key" and inherited.get("id") in self._weight_keys:
-            _, self._kept_text = self._weights[None] = number, []
+            self._keep_weight(None)
         elif parent == "node" and tag == "data" and attributes.get("key") in self._weight_keys:
-            _, self._kept_text = self._weights[inherited.get("id", "")] = number, []
+            self._keep_weight(inherited.get("id", ""))
         elif parent == "graph" and tag == "hyperedge":
             raise lines.error(number, "hyperedges are not supported")
         elif parent == "graph" and tag == "node":
@@ -128,6 +128,11 @@ class _Reader:
         elif tag == "Arrows" and attributes.get("source") == attributes.get("target") == "none":
             self._directed_at = None  # yEd calls every graph directed, and draws the truth
         lines.check_size(number, len(self._names), len(self._edges))
+
+    def _keep_weight(self, node: str | None) -> None:
+        """The text that comes next is this node's weight, or the default."""
+        self._kept_text = []
+        self._weights[node] = self.number, self._kept_text
 
     def _text(self, text: str) -> None:
         if self._kept_text is not None:

@@ -1,5 +1,6 @@
 """Optimal cliques, colourings, independent sets and covers, each with what proves it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from wcgref.exact.merging import Optimum
@@ -8,7 +9,7 @@ from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.simple import SimpleGraph, Vertex
 from wcgref.graphs.weights import WeightsLike, as_weighted
 from wcgref.library.recognition import require_weakly_chordal
-from wcgref.verification.verdicts import check_optimum
+from wcgref.verification.verdicts import check_clique_cover, check_colouring
 
 _Vertices = tuple[Vertex, ...]
 _Counted = tuple[tuple[int, _Vertices], ...]
@@ -107,21 +108,23 @@ def max_weight_independent_set(
 
 
 def colouring_of(graph: SimpleGraph, verify: bool) -> Coloring:
-    found = _solved(graph, verify, True)
+    found = _solved(graph, colouring, check_colouring, verify)
     return Coloring(tuple(map(graph.named, found.parts)), graph.named(found.witness))
 
 
 def cover_of(graph: SimpleGraph, verify: bool) -> CliqueCover:
-    found = _solved(graph, verify, False)
+    found = _solved(graph, cover, check_clique_cover, verify)
     return CliqueCover(tuple(map(graph.named, found.parts)), graph.named(found.witness))
 
 
 def heaviest_clique(graph: SimpleGraph, verify: bool) -> WeightedClique:
-    return WeightedClique(*_counted(graph, _solved(graph, verify, True)))
+    found = _solved(graph, colouring, check_colouring, verify)
+    return WeightedClique(*_counted(graph, found))
 
 
 def heaviest_independent_set(graph: SimpleGraph, verify: bool) -> WeightedIndependentSet:
-    return WeightedIndependentSet(*_counted(graph, _solved(graph, verify, False)))
+    found = _solved(graph, cover, check_clique_cover, verify)
+    return WeightedIndependentSet(*_counted(graph, found))
 
 
 def _counted(graph: SimpleGraph, found: Optimum) -> tuple[_Vertices, int, _Counted]:
@@ -129,11 +132,16 @@ def _counted(graph: SimpleGraph, found: Optimum) -> tuple[_Vertices, int, _Count
     return graph.named(found.witness), sum(found.counts), tuple(parts)
 
 
-def _solved(graph: SimpleGraph, verify: bool, is_colouring: bool) -> Optimum:
-    found = colouring(graph) if is_colouring else cover(graph)
+def _solved(
+    graph: SimpleGraph,
+    solve: Callable[[SimpleGraph], Optimum | None],
+    check: Callable[[SimpleGraph, Optimum], None],
+    verify: bool,
+) -> Optimum:
+    found = solve(graph)
     if found is None:
         require_weakly_chordal(graph, verify)
         raise AssertionError("merging stopped early in a weakly chordal graph")
     if verify:
-        check_optimum(graph, found, is_colouring)
+        check(graph, found)
     return found

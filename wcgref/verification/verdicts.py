@@ -21,17 +21,23 @@ def check_certificate(graph: SimpleGraph, claim: Sequence[Edge] | Obstruction[in
         raise CertificateError("the oracle rejects the edge order")
 
 
-def check_optimum(graph: SimpleGraph, found: Optimum, is_colouring: bool) -> None:
+def check_colouring(graph: SimpleGraph, found: Optimum) -> None:
     if graph.weights is None:
-        check = wcg_oracle.check_coloring if is_colouring else wcg_oracle.check_clique_cover
-        is_valid = check(graph.n, graph.edges, found.parts, found.witness)
-    elif is_colouring:
-        is_valid = wcg_oracle.check_weighted_clique(graph.n, graph.edges, graph.weights, *found)
+        is_valid = wcg_oracle.check_coloring(graph.n, graph.edges, found.parts, found.witness)
     else:
-        weighted = graph.n, graph.edges, graph.weights
-        is_valid = wcg_oracle.check_weighted_independent_set(*weighted, *found)
+        is_valid = wcg_oracle.check_weighted_clique(graph.n, graph.edges, graph.weights, *found)
     if not is_valid:
-        raise CertificateError(f"the oracle rejects the {'colouring' if is_colouring else 'cover'}")
+        raise CertificateError("the oracle rejects the colouring")
+
+
+def check_clique_cover(graph: SimpleGraph, found: Optimum) -> None:
+    n, edges = graph.n, graph.edges
+    if graph.weights is None:
+        is_valid = wcg_oracle.check_clique_cover(n, edges, found.parts, found.witness)
+    else:
+        is_valid = wcg_oracle.check_weighted_independent_set(n, edges, graph.weights, *found)
+    if not is_valid:
+        raise CertificateError("the oracle rejects the cover")
 
 
 def oracle_obstruction(graph: SimpleGraph, most_searched: int = 30) -> Obstruction[int] | None:

@@ -1,14 +1,18 @@
 """Graphs made to order for the vectors and the random mode."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
+from typing import TypeAlias
 
 from wcgref.chance import Chooser, permutation
-from wcgref.conformance.protocol import Problem, Question
+from wcgref.conformance.protocol import Problem, Question, Request
 from wcgref.generators.methods import steps_of
 from wcgref.generators.recipe import Method, Recipe
 from wcgref.generators.steps import build
 from wcgref.graphs.simple import Edge, SimpleGraph, edge
+
+Tagged: TypeAlias = Iterator[tuple[Request, list[str]]]
+"""A family of requests, each with its tags. No family decides an answer."""
 
 LONGEST_REQUEST = 2**16 - 1
 """Of the fixed vectors, as the protocol promises."""

@@ -15,8 +15,7 @@ from wcgref.assorted.operations import (
     toggled,
     union,
 )
-from wcgref.conformance.families import Tagged
-from wcgref.conformance.specimens import LONGEST_REQUEST, ask_about, shuffled
+from wcgref.conformance.requests.constructions import LONGEST_REQUEST, Tagged, ask_about, shuffled
 
 _HALF_FULL: list[tuple[Family, int]] = [
     ("permutation", 70), ("trapezoid", 100), ("tolerance", 136), ("permutation", 176),

@@ -2,39 +2,13 @@
 
 from collections.abc import Sequence
 from itertools import combinations
-from typing import NamedTuple
 
-from wcgref.conformance.protocol import Fault, Problem, Request
-from wcgref.exact.optima import colouring, cover
+from wcgref.conformance.expected import solution_of
+from wcgref.conformance.protocol import Fault, Problem
 from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.graphs.simple import edge
-from wcgref.verification.verdicts import check_optimum
 
 _LONGEST_SHOWN = 200
-
-
-class Solution(NamedTuple):
-    value: int
-    reply: str
-
-
-def solution_of(problem: Problem) -> Solution:
-    """The graph must be weakly chordal."""
-    graph = problem.graph()
-    is_colouring = problem.operation in ("clique", "weighted-clique", "coloring")
-    found = colouring(graph) if is_colouring else cover(graph)
-    assert found is not None
-    check_optimum(graph, found, is_colouring)
-    numbers = found.witness
-    if problem.reply_word == "parts":
-        part_of = {v: i for i, part in enumerate(found.parts) for v in part}
-        numbers = [part_of[v] for v in range(graph.n)]
-    return Solution(sum(found.counts), " ".join([problem.reply_word, *map(str, numbers)]))
-
-
-def has_a_zero(request: Request) -> bool:
-    """A fault with a weight of 0 is often another than one without, and would hide it."""
-    return isinstance(request, Problem) and 0 in (request.weights or ())
 
 
 def mark_solution(problem: Problem, optimum: int, words: list[str], is_heuristic: bool) -> int:

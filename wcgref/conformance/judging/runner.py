@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 
-from wcgref.conformance.marking import Vector, examine, vector_for
-from wcgref.conformance.notes import notes_for
-from wcgref.conformance.patience import Patience
+from wcgref.conformance.expected import Vector, vector_for
+from wcgref.conformance.judging.patience import Patience
+from wcgref.conformance.judging.replies import examine
+from wcgref.conformance.judging.report import ConformanceReport, Counts, Failure, group_of
+from wcgref.conformance.judging.shortfalls import Shortfalls
+from wcgref.conformance.judging.shrinking import shrink
 from wcgref.conformance.protocol import OPERATIONS, Fault, Request, Subject
-from wcgref.conformance.report import ConformanceReport, Counts, Failure, group_of
-from wcgref.conformance.shortfalls import Shortfalls
-from wcgref.conformance.shrinking import shrink
+from wcgref.conformance.requests.notes import notes_for
 from wcgref.errors import integer
 from wcgref.runtime.parallel import Progress, no_progress
 from wcgref.runtime.programs import OutOfTimeError

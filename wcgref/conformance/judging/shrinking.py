@@ -4,8 +4,8 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from wcgref.conformance.marking import examine, insertion_case, vector_for
-from wcgref.conformance.problems import has_a_zero
+from wcgref.conformance.expected import has_a_zero, insertion_case, vector_for
+from wcgref.conformance.judging.replies import examine
 from wcgref.conformance.protocol import Fault, Order, Problem, Question, Request, Subject
 from wcgref.graphs.simple import edge, pair_count
 from wcgref.shrinking.search import Candidate, Shrinker, whole

@@ -1,57 +1,22 @@
 """Is a reply right? The oracle says."""
 
-from dataclasses import dataclass
-
 import wcg_oracle
-from wcgref.conformance.problems import mark_solution, solution_of
+from wcgref.conformance.expected import Vector
+from wcgref.conformance.judging.shortfalls import Shortfalls
+from wcgref.conformance.judging.solver_replies import mark_solution
 from wcgref.conformance.protocol import (
     Fault,
     Order,
     Problem,
     Question,
-    Request,
     Subject,
     integers,
     parse_graph,
 )
-from wcgref.conformance.shortfalls import Shortfalls
 from wcgref.errors import FormatError
-from wcgref.exact.cases import case_of
 from wcgref.formats.text.lines import excerpt, is_count
-from wcgref.graphs.adjacency import adjacency_of
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.paper.cases import Case
 from wcgref.verification.verdicts import oracle_obstruction
-
-
-@dataclass(frozen=True)
-class Vector:
-    id: str
-    request: Request
-    expected: bool | int | None
-    """Whether the (changed) graph is weakly chordal; or the optimum; or None for ``generate``."""
-    tags: tuple[str, ...] = ()
-
-
-def vector_for(request: Request, id: str, tags: tuple[str, ...] = ()) -> Vector:
-    if isinstance(request, Order):
-        return Vector(id, request, None, tags)
-    if isinstance(request, Problem):
-        return Vector(id, request, solution_of(request).value, tags)
-    return Vector(id, request, oracle_obstruction(request.changed_graph()) is None, tags)
-
-
-def is_fair(request: Request) -> bool:
-    """Whether the protocol allows it: only a weakly chordal graph is changed or solved."""
-    if isinstance(request, Order) or request.operation == "recognize":
-        return True
-    return oracle_obstruction(request.graph()) is None
-
-
-def insertion_case(request: Request) -> Case | None:
-    if not isinstance(request, Question) or request.operation != "insert":
-        return None
-    return case_of(adjacency_of(request.graph()), *request.pair)
 
 
 def examine(subject: Subject, vector: Vector, shortfalls: Shortfalls | None = None) -> Fault | bool:

@@ -1,14 +1,13 @@
-"""The families of requests that make up the fixed vectors. No answer is decided here."""
+"""The requests of edition 1: all small graphs, the paper's cases, and plain obstructions."""
 
 from collections import Counter
-from collections.abc import Iterator
-from typing import TypeAlias
 
 from wcgref.census.enumeration import weakly_chordal_graphs
 from wcgref.chance import Chooser, SplitMix64
-from wcgref.conformance.marking import insertion_case
-from wcgref.conformance.protocol import Order, Question, Request
-from wcgref.conformance.specimens import (
+from wcgref.conformance.expected import insertion_case
+from wcgref.conformance.protocol import Order, Question
+from wcgref.conformance.requests.constructions import (
+    Tagged,
     ask_about,
     beside,
     cycle,
@@ -24,10 +23,8 @@ from wcgref.paper.cases import analyse
 from wcgref.paper.removals import OTHER_READINGS, PAPER_RULES
 from wcgref.verification.verdicts import oracle_obstruction
 
-Tagged: TypeAlias = Iterator[tuple[Request, list[str]]]
 
-
-def every_family() -> Tagged:
+def basic_recognition() -> Tagged:
     """Each family has its own seed, so that adding one leaves the others' ids alone."""
     families = [_all_small, _small_pairs, _obstructions, _behind_short_paths, _large, _wide]
     for seed, family in enumerate(families):

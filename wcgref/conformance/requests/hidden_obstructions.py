@@ -24,15 +24,21 @@ from wcgref.assorted.places import (
     extreme_places,
     in_dense_bipartite,
 )
-from wcgref.conformance.families import Tagged
 from wcgref.conformance.protocol import Question
-from wcgref.conformance.specimens import ask_about, beside, cycle, path_behind_short_ones, shuffled
+from wcgref.conformance.requests.constructions import (
+    Tagged,
+    ask_about,
+    beside,
+    cycle,
+    path_behind_short_ones,
+    shuffled,
+)
 from wcgref.graphs.simple import Edge, edge
 
 _LENGTHS = (5, 5, 6, 7, 9)
 
 
-def hidden_and_extreme() -> Tagged:
+def hidden_obstructions() -> Tagged:
     """Each family has its own seed. A new one goes at the end, and into a new edition."""
     places = [_placed, _placed_twice, _all_twins, _two_sided]
     for seed, family in enumerate([*places, _extreme, _lookalikes, _far_from_it], 100):

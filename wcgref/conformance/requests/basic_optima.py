@@ -1,4 +1,4 @@
-"""The fixed requests for solvers. No answer is decided here.
+"""The requests of edition 3 for solvers: small, assorted and large graphs, and odd weights.
 
 Each graph is made for a clique or a colouring, and its complement serves the other two. None has
 many maximal cliques where a clique is asked for, so that plain branch and bound gets through.
@@ -24,10 +24,9 @@ from wcgref.assorted.operations import (
 )
 from wcgref.assorted.weights import WEIGHINGS, some_weights
 from wcgref.census.enumeration import weakly_chordal_graphs
-from wcgref.conformance.families import Tagged
 from wcgref.conformance.protocol import MAX_TOTAL_WEIGHT, Problem, SolverOperation
-from wcgref.conformance.specimens import LONGEST_REQUEST, shuffled_problem
-from wcgref.conformance.tough import FOR_CLIQUES, FOR_COLOURINGS
+from wcgref.conformance.requests.against_greed import FOR_CLIQUES, FOR_COLOURINGS
+from wcgref.conformance.requests.constructions import LONGEST_REQUEST, Tagged, shuffled_problem
 from wcgref.formats.graph6 import from_graph6
 from wcgref.graphs.simple import SimpleGraph
 
@@ -45,7 +44,7 @@ _SUBCLASSES: list[Family] = [
 _MOST_CLIQUES = 1500
 
 
-def puzzles() -> Tagged:
+def basic_optima() -> Tagged:
     """Each family has its own seed. A new one goes at the end, and into a new edition."""
     families = [_all_small, _assorted, _subclasses, _wide_weights, _against_greed, _decoys, _large]
     for seed, family in enumerate(families, 300):

@@ -9,8 +9,7 @@ from wcgref.assorted.mix import mixed, some_pair
 from wcgref.assorted.operations import as_graph, rows_of
 from wcgref.assorted.sampling import Assortment
 from wcgref.chance import Chooser, seed_of_graph
-from wcgref.conformance.marking import Vector, vector_for
-from wcgref.conformance.problems import has_a_zero
+from wcgref.conformance.expected import Vector, has_a_zero, vector_for
 from wcgref.conformance.protocol import (
     SOLVERS,
     Operation,
@@ -20,9 +19,14 @@ from wcgref.conformance.protocol import (
     Request,
     SolverOperation,
 )
-from wcgref.conformance.puzzles import weighed
-from wcgref.conformance.specimens import ask_about, generated, shuffled, shuffled_problem
-from wcgref.conformance.vectors import EDITION
+from wcgref.conformance.requests.basic_optima import weighed
+from wcgref.conformance.requests.constructions import (
+    ask_about,
+    generated,
+    shuffled,
+    shuffled_problem,
+)
+from wcgref.conformance.requests.vectors import EDITION
 from wcgref.generators.recipe import Method
 from wcgref.graphs.simple import pair_count
 

@@ -104,6 +104,8 @@ SOLVER_NOTES = {tag: _THIRD_NOTES[tag] for tag in _SHARED.split()} | {
     "wide-weights": "Weights or their sums pass 8, 16 or 24 bits, and reach 2^31 - 1.",
 }
 
+SOLVER_NOTES_BY_EDITION = {3: SOLVER_NOTES}
+
 
 def notes_for(operations: Set[str]) -> dict[str, str]:
     """A tag that both kinds of vector have is worded for solvers, if only they are meant."""

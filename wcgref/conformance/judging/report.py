@@ -7,8 +7,8 @@ from dataclasses import asdict, dataclass, field
 from math import sqrt
 from xml.etree import ElementTree
 
+from wcgref.conformance.judging.shortfalls import Shortfall
 from wcgref.conformance.protocol import OPERATIONS, SOLVERS, FaultKind, Operation
-from wcgref.conformance.shortfalls import Shortfall
 
 _FAILURES_SHOWN = 8
 _LONGEST_SHOWN = 300

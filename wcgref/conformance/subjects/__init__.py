@@ -1,0 +1,1 @@
+"""The ways to put a request to the program under test, and to get its reply."""
