@@ -19,7 +19,7 @@ import wrong_shortcuts as wrong
 from wcgref import strategies
 from wcgref.assorted.families import MAKERS, WITHOUT_NEAR_MISSES
 from wcgref.conformance.protocol import Problem
-from wcgref.conformance.subjects.adapter import ProcessSubject
+from wcgref.conformance.subjects.adapter import AdapterSubject
 from wrong_shortcuts import co
 from wrong_solvers import grown
 from wrong_solvers import rows as rows_of
@@ -123,7 +123,7 @@ def worth():
 @cache
 def _jgrapht():
     adapter = Path(__file__).parents[2] / "specs/adapters/JGraphTAdapter.java"
-    return ProcessSubject(["java", "-cp", JGRAPHT, adapter], 60)
+    return AdapterSubject(["java", "-cp", JGRAPHT, adapter], 60)
 
 
 def _cover_is_wrong(graph, weights):

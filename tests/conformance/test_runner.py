@@ -16,7 +16,7 @@ from wcgref.conformance.judging.runner import Run
 from wcgref.conformance.protocol import Fault, Order, Question, parse_request
 from wcgref.conformance.requests.random_vectors import random_vectors
 from wcgref.conformance.requests.vectors import load_vectors
-from wcgref.conformance.subjects.adapter import ProcessSubject
+from wcgref.conformance.subjects.adapter import AdapterSubject
 from wcgref.conformance.subjects.functions import CallableSubject
 
 PATH = vector_for(Question("recognize", 3, [(0, 1), (1, 2)]), "path")
@@ -73,7 +73,7 @@ def test_each_misbehaviour_is_named_and_the_subject_is_restarted(
         "    for _ in sys.stdin: print('yes', flush=True)\n    sys.exit()\n"
         "open('pid', 'w').write(str(os.getpid()))\n"
     )
-    subject = ProcessSubject(program(body + misbehaviour), timeout=0.6)
+    subject = AdapterSubject(program(body + misbehaviour), timeout=0.6)
     try:
         fault = examine(subject, vector)
         assert (fault.kind, detail in str(fault)) == (kind, True), fault

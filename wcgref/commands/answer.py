@@ -48,7 +48,7 @@ def _reply_to(request: Request, rule: Rule) -> str:
     graph = request.graph()
     if isinstance(request, Problem):
         require_weakly_chordal(graph)
-        return solution_of(request).reply
+        return solution_of(request).reply()
     found: Obstruction[Vertex] | None
     if request.operation == "recognize":
         claim = checked_certificate(graph)

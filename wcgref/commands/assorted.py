@@ -12,10 +12,8 @@ from wcgref.commands import options
 from wcgref.commands.terminal import counted, progress_bar, say
 from wcgref.formats.catalogue import Format
 from wcgref.formats.writing import (
-    check_capacity,
     file_or_standard_output,
     output_format,
-    weighted_format,
     write_to,
 )
 from wcgref.graphs.simple import SimpleGraph
@@ -57,8 +55,7 @@ def assorted(
     assortment = Assortment(n, cast(list[Family], family) or None, near_misses, connected, weights)
     its_seed = chosen_seed(seed)
     graphs = assortment.stream(count, its_seed)
-    written = (output_format if weights is None else weighted_format)(output, format)
-    check_capacity(written, count)
+    written = output_format(output, format, count, weighted=weights is not None)
     if seed is None:
         say(f"seed: {its_seed}")
     is_json = written is not None and written.name == "json"
@@ -79,10 +76,9 @@ def list_(
       wcgref list 7 --connected | wc -l
       wcgref list 8 -o eight.jsonl
     """
-    written = output_format(output, format)
     with progress_bar("listing the classes") as progress:
         graphs = list(all_simple(n, connected, options.job_count(None), progress))
-    check_capacity(written, len(graphs))
+    written = output_format(output, format, len(graphs))
     _write(graphs, len(graphs), written, output)
 
 

@@ -15,9 +15,11 @@ from wcgref.commands.terminal import counted, progress_bar
 from wcgref.engines.choice import Engine, check_engine
 from wcgref.engines.filtering import filter_graph6
 from wcgref.engines.recognition import is_weakly_chordal, unpacked
+from wcgref.formats.catalogue import Format
 from wcgref.formats.reading import ReadOptions, opened
 from wcgref.formats.writing import write_to
 from wcgref.graphs.obstruction import Obstruction, with_names
+from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.recognition import checked_certificate, named_certificate
 
 _EDGES_WORTH_A_BAR = 50_000
@@ -76,7 +78,7 @@ def check(
                 order = named_certificate(graph, claim).edge_order
                 print_record(graph, {"weakly_chordal": True, "edge_order": order}, verify)
             elif filter:
-                write_to(sys.stdout.buffer, [graph], source.format)
+                _pass_on(graph, source.format)
             else:
                 verdict = f"not weakly chordal: {found}" if found else "weakly chordal"
                 print_sentence(place, graph, verdict, "certificate verified" * verify)
@@ -96,5 +98,11 @@ def _filtered(paths: list[str], reading: ReadOptions, engine: Engine) -> Iterato
                 continue
             for graph in source.graphs:
                 if is_weakly_chordal(graph, engine):
-                    write_to(sys.stdout.buffer, [graph], source.format)
+                    _pass_on(graph, source.format)
                 yield 1
+
+
+def _pass_on(graph: SimpleGraph, format: Format) -> None:
+    """Three formats come out as graph6, since pipelines have relied on that."""
+    is_kept = format.name not in ("metis", "pace", "mtx")
+    write_to(sys.stdout.buffer, [graph], format if is_kept else None)

@@ -1,33 +1,45 @@
-"""``wcgref conform`` and ``wcgref vectors``."""
+"""``wcgref conform``."""
 
 import secrets
+import time
 from collections.abc import Sequence
 from contextlib import ExitStack
+from functools import partial
 from math import inf
 from pathlib import Path
-from typing import Annotated, TypeAlias, cast
+from typing import Annotated, cast
 
 from typer import Argument, Exit, Option
 
 from wcgref.commands import options
-from wcgref.commands.terminal import print_json, progress_bar, say
+from wcgref.commands.terminal import print_json, progress_bar, say, warn_if_unwritable
 from wcgref.conformance.expected import Vector, is_fair, vector_for
+from wcgref.conformance.judging.report import ConformanceReport
 from wcgref.conformance.judging.runner import Run
-from wcgref.conformance.protocol import OPERATIONS, SOLVERS, USUAL, Operation, parse_request
-from wcgref.conformance.requests.vectors import (
-    SOLVER_FILE,
-    USUAL_FILE,
-    checked_edition,
-    load_vectors,
+from wcgref.conformance.limits import checked_limits
+from wcgref.conformance.protocol import (
+    ALL_SOLVERS,
+    OPERATIONS,
+    SOLVERS,
+    USUAL,
+    Operation,
+    Subject,
+    parse_request,
 )
-from wcgref.conformance.subjects.adapter import ProcessSubject
+from wcgref.conformance.requests.vectors import checked_edition, load_vectors
+from wcgref.conformance.subjects.adapter import AdapterSubject
+from wcgref.conformance.subjects.file_solver import FileSubject, finder_for
 from wcgref.conformance.suite import run_suite
-from wcgref.errors import ArgumentError, check_choice, duration
-from wcgref.formats.writing import file_or_standard_output, output_file
+from wcgref.errors import ArgumentError, WcgrefError, check_choice, duration
+from wcgref.formats.catalogue import FORMATS, WRITTEN, Format
+from wcgref.formats.writing import check_holds_weights, output_file
+from wcgref.runtime.file_programs import FileProgram, scratch_folder
 
-_Edition: TypeAlias = Annotated[
-    int | None, Option(metavar="E", help="An earlier edition of the suite.", show_default="latest")
-]
+_for_files = partial(Option, rich_help_panel="For a solver that reads a file")
+_FILE = "Run it once for each request, on a file in this format, such as dimacs, metis or pace."
+_STDIN = "Give it the file on standard input, not as its last argument or in place of {}."
+_ANSWER = "The first group of the last match holds the vertices, or each vertex's part."
+_VALUE = "The first group of the last match holds the optimum."
 
 
 def conform(
@@ -45,14 +57,25 @@ def conform(
     heuristic: Annotated[
         bool, Option("--heuristic", help="Ask solvers for valid answers, and report how good.")
     ] = False,
+    file: Annotated[str | None, _for_files(metavar="FORMAT", help=_FILE)] = None,
+    stdin: Annotated[bool, _for_files("--stdin", help=_STDIN)] = False,
+    answer: Annotated[str | None, _for_files(metavar="REGEX", help=_ANSWER)] = None,
+    value: Annotated[str | None, _for_files(metavar="REGEX", help=_VALUE)] = None,
     timeout: Annotated[
-        float, Option(metavar="SECONDS", help="For each reply; twice that after a start.")
+        float,
+        Option(metavar="SECONDS", help="For each reply; twice that after an adapter's start."),
     ] = 10,
     max_seconds: Annotated[
         float | None, Option(metavar="S", help="End the run then, with an incomplete report.")
     ] = None,
+    min_n: Annotated[
+        int | None, Option(metavar="N", help="Skip the requests with fewer vertices.")
+    ] = None,
     max_n: Annotated[
         int | None, Option(metavar="N", help="Skip the requests with more vertices.")
+    ] = None,
+    min_weight: Annotated[
+        int | None, Option(metavar="W", help="Skip the requests with a lighter vertex.")
     ] = None,
     repeat: Annotated[
         int, Option(metavar="K", help="Make each request so many times, for answers that vary.")
@@ -69,74 +92,116 @@ def conform(
     replay: Annotated[
         str | None, Option(metavar="REQUEST", help="Send just this request, or this vector's id.")
     ] = None,
-    edition: _Edition = None,
+    edition: options.Edition = None,
     json: options.Json = False,
     junit: Annotated[Path | None, Option(metavar="FILE", help="Write JUnit XML too.")] = None,
 ) -> None:
     """Test another implementation.
 
-    It reads a request and writes a reply on each line, as specs/protocol.md lays down.
+    With --file it is a solver that reads a file and prints an answer. Otherwise it is an adapter,
+    which reads a request and writes a reply on each line, as specs/protocol.md lays down.
 
     \b
     Examples:
-      wcgref conform -- ./my-program
+      wcgref conform --only vertex-cover --file pace --stdin -- ./my-solver
+      wcgref conform --only clique --file dimacs --answer ':(.*)' -- cliquer -q -q
+      wcgref conform -- ./my-adapter
       wcgref conform --only insert -- wcgref answer --rule published
-      wcgref conform --solvers --heuristic -- ./my-solver
-      wcgref conform --random-seconds 60 --junit report.xml -- ./my-program
+      wcgref conform --solvers --heuristic -- ./my-adapter
+      wcgref conform --random-seconds 60 --junit report.xml -- ./my-adapter
     """
     operations = _operations(only or [], solvers, heuristic)
-    edition = checked_edition(edition)
+    edition, limits = checked_edition(edition), checked_limits(min_n, max_n, min_weight)
     duration("--timeout", timeout)
     duration("--random-seconds", random_seconds)
-    duration("--max-seconds", max_seconds)
+    seconds = duration("--max-seconds", max_seconds) or inf
     is_random = random is not None or random_seconds is not None
-    if replay is not None and (only or is_random):
-        raise ArgumentError("--replay sends one request, so --only and --random have no meaning")
+    replayed = None if replay is None else _replayed(replay, edition, only, is_random)
     if seed is not None and not is_random:
         raise ArgumentError("--seed is for random requests; add --random or --random-seconds")
+    if file is None and (stdin or answer is not None or value is not None):
+        raise ArgumentError("--stdin, --answer and --value have a meaning only with --file FORMAT")
+    format = None
+    if file is not None:
+        format = _file_format(file, [replayed.request.operation] if replayed else only or [])
+    finder = finder_for(answer, value)
     if seed is None and is_random:
         seed = secrets.randbits(32)
         say(f"seed: {seed}")
+    warn_if_unwritable(junit, "there is only the printed report")
 
-    subject = ProcessSubject(command, timeout, max_seconds or inf)
-    run = Run(subject, max_n, repeat, heuristic)
     ending: BaseException | None = None
     with ExitStack() as stack:
-        junit_file = stack.enter_context(output_file(junit)) if junit else None
-        stack.callback(subject.stop)
+        subject: Subject
+        if format:
+            folder = stack.enter_context(scratch_folder())
+            program = FileProgram(command, stdin, folder, timeout, time.monotonic() + seconds)
+            subject = FileSubject(program, format, finder)
+        else:
+            subject = adapter = AdapterSubject(command, timeout, seconds)
+            stack.callback(adapter.stop)
+        run = Run(subject, limits, repeat, heuristic)
         try:
-            if replay is not None:
-                report = run.go([_replayed(replay, edition)])
+            if replayed:
+                report = run.go([replayed])
             else:
                 progress = stack.enter_context(progress_bar("requests", in_a_log=True))
                 report = run_suite(
                     run, operations, seed or 0, random, random_seconds, edition, progress
                 )
-            subject.finish()
+            if not format:
+                adapter.finish()
         except (KeyboardInterrupt, SystemExit) as signalled:
             report, ending = run.report("it was interrupted"), signalled
-        if junit_file:
-            junit_file.write(report.to_junit())
-    if json:
-        print_json(report.to_json())
-    else:
-        print(report)
+        except WcgrefError as error:  # such as a command that has vanished
+            report, ending = run.report(str(error)), error
+            if not report.passed and not report.failed:
+                raise
+    _deliver(report, json, junit)
     if ending or not report:
         raise ending or Exit(1)
+
+
+def _deliver(report: ConformanceReport, json: bool, junit: Path | None) -> None:
+    """Neither of the two may cost the other."""
+    try:
+        if junit:
+            with output_file(junit) as stream:
+                stream.write(report.to_junit())
+    finally:
+        if json:
+            print_json(report.to_json())
+        else:
+            print(report)
+
+
+def _file_format(name: str, operations: Sequence[str]) -> Format:
+    check_choice("--file", name, WRITTEN)
+    if not operations or not set(operations) <= set(ALL_SOLVERS):
+        names = ", ".join(ALL_SOLVERS)
+        raise ArgumentError(f"--file is for a solver, and needs --only with one of {names}")
+    if any(operation.startswith("weighted") for operation in operations):
+        check_holds_weights(FORMATS[name])
+    return FORMATS[name]
 
 
 def _operations(only: list[str], solvers: bool, heuristic: bool) -> Sequence[Operation]:
     for operation in only:
         check_choice("--only", operation, OPERATIONS)
-    if only and (solvers or heuristic) and set(only).isdisjoint(SOLVERS):
+    if only and (solvers or heuristic) and set(only).isdisjoint(ALL_SOLVERS):
         option = "--solvers" if solvers else "--heuristic"
         raise ArgumentError(f"{option} has no meaning where --only names no solver's operation")
     return cast(list[Operation], only) or (SOLVERS if solvers or heuristic else USUAL)
 
 
-def _replayed(text: str, edition: int) -> Vector:
-    if len(text.split()) == 1:
-        for vector in load_vectors([text.rpartition("-")[0]], edition):
+def _replayed(text: str, edition: int, only: list[str] | None, is_random: bool) -> Vector:
+    """``--only`` may stay on the line, if it names the request's operation."""
+    is_an_id = len(text.split()) == 1
+    operation = text.rpartition("-")[0] if is_an_id else "".join(text.split()[:1])
+    if is_random or (only and operation not in only):
+        raise ArgumentError("--replay sends one request, so --only and --random have no meaning")
+    if is_an_id:
+        for vector in load_vectors([operation], edition):
             if vector.id == text:
                 return vector
         raise ArgumentError(f"no vector has the id {text!r}")
@@ -144,28 +209,3 @@ def _replayed(text: str, edition: int) -> Vector:
     if not is_fair(request):
         raise ArgumentError(f"the graph of a request '{request.operation}' must be weakly chordal")
     return vector_for(request, "replay")
-
-
-def vectors(
-    schema: Annotated[bool, Option("--schema", help="Write their JSON Schema instead.")] = False,
-    rebuild: Annotated[
-        bool, Option("--rebuild", help="Compute them afresh, with the oracle's answers.")
-    ] = False,
-    solvers: Annotated[bool, Option("--solvers", help="Write those for solvers instead.")] = False,
-    edition: _Edition = None,
-    output: options.Output = None,
-) -> None:
-    """Write the conformance suite's fixed vectors as JSON.
-
-    \b
-    Examples:
-      wcgref vectors -o vectors.json
-      wcgref vectors --rebuild -o specs/vectors/vectors.json
-    """
-    file, edition = SOLVER_FILE if solvers else USUAL_FILE, checked_edition(edition)
-    file.check_has(edition)
-    if schema and rebuild:
-        raise ArgumentError("the schema is not computed, so --rebuild has no meaning for it")
-    with file_or_standard_output(output) as sink:
-        make = file.rebuilt if rebuild else file.shipped
-        sink.write(file.schema() if schema else make(edition))

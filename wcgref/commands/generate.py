@@ -15,7 +15,6 @@ from wcgref.commands.terminal import counted, progress_bar, say
 from wcgref.errors import ArgumentError
 from wcgref.formats.catalogue import Format
 from wcgref.formats.writing import (
-    check_capacity,
     file_or_standard_output,
     output_file,
     output_format,
@@ -76,8 +75,7 @@ def generate(
     output = None if str(output) == "-" else output
     if str(trace) == "-":
         raise ArgumentError("--trace needs a file, since standard output carries the graphs")
-    written = output_format(output, format)
-    check_capacity(written, count)
+    written = output_format(output, format, count)
     files = [os.path.realpath(path) for path in (output, trace, draw) if path]
     if len(set(files)) < len(files):
         raise ArgumentError("--output, --trace and --draw need different files")

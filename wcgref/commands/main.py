@@ -28,6 +28,7 @@ from wcgref.commands import (
     risk,
     shrink,
     solve,
+    vectors,
     windows,
 )
 from wcgref.commands.help import Command, Group
@@ -125,7 +126,7 @@ _FOR_WHOM: dict[str, list[Callable[..., None]]] = {
         conform.conform,
         shrink.shrink,
         answer.answer,
-        conform.vectors,
+        vectors.vectors,
     ],
 }
 

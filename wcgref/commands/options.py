@@ -25,6 +25,9 @@ Files: TypeAlias = Annotated[
     Argument(metavar="[FILE]...", help="Graph files.", show_default="standard input"),
 ]
 Json: TypeAlias = Annotated[bool, Option("--json", help="Print JSON.")]
+Edition: TypeAlias = Annotated[
+    int | None, Option(metavar="E", help="An earlier edition of the suite.", show_default="latest")
+]
 Jobs: TypeAlias = Annotated[
     int | None, Option(metavar="J", help="How many processes to use.", show_default="all cores")
 ]

@@ -7,9 +7,12 @@ import threading
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TextIO, TypeVar
 
+from wcgref.errors import FormatError
 from wcgref.formats.text.names import json_name, printable
+from wcgref.runtime.output import check_writable
 from wcgref.runtime.parallel import Progress, no_progress
 
 T = TypeVar("T")
@@ -25,6 +28,15 @@ def say(message: str) -> None:
         print("\n".join(map(printable, message.split("\n"))), file=sys.stderr, flush=True)
     except OSError:  # There is nowhere left to say so, and the results may still be written.
         abandon(sys.stderr)
+
+
+def warn_if_unwritable(path: Path | None, consequence: str) -> None:
+    """Before long work, whose result is not lost for that."""
+    try:
+        if path and str(path) != "-":
+            check_writable(path)
+    except FormatError as error:
+        say(f"warning: {error}; unless that changes, {consequence}")
 
 
 def abandon(stream: TextIO) -> None:

@@ -1,9 +1,10 @@
 """The right answer to a request. The oracle finds it, or checks ours."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wcgref.conformance.protocol import Order, Problem, Question, Request
+from wcgref.conformance.protocol import COVERS, Order, Problem, Question, Request
 from wcgref.exact.cases import case_of
 from wcgref.exact.optima import colouring, cover
 from wcgref.graphs.adjacency import adjacency_of
@@ -43,7 +44,12 @@ def insertion_case(request: Request) -> Case | None:
 
 class Solution(NamedTuple):
     value: int
-    reply: str
+    word: str
+    numbers: Sequence[int]
+
+    def reply(self, first_vertex: int = 0) -> str:
+        shift = first_vertex if self.word == "set" else 0
+        return " ".join([self.word, *(str(number + shift) for number in self.numbers)])
 
 
 def solution_of(problem: Problem) -> Solution:
@@ -54,13 +60,10 @@ def solution_of(problem: Problem) -> Solution:
     found = solve(graph)
     assert found is not None
     check(graph, found)
-    numbers = found.witness
+    value, numbers = sum(found.counts), found.witness
     if problem.reply_word == "parts":
         part_of = {v: i for i, part in enumerate(found.parts) for v in part}
         numbers = [part_of[v] for v in range(graph.n)]
-    return Solution(sum(found.counts), " ".join([problem.reply_word, *map(str, numbers)]))
-
-
-def has_a_zero(request: Request) -> bool:
-    """A fault with a weight of 0 is often another than one without, and would hide it."""
-    return isinstance(request, Problem) and 0 in (request.weights or ())
+    elif problem.operation in COVERS:
+        value, numbers = problem.total - value, sorted(set(range(graph.n)).difference(numbers))
+    return Solution(value, problem.reply_word, numbers)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import Literal, Protocol, TypeAlias, get_args
+from itertools import filterfalse
+from typing import Literal, NamedTuple, Protocol, TypeAlias, get_args
 
 from wcgref.errors import FormatError
 from wcgref.formats.text.lines import excerpt, is_count
@@ -13,12 +14,19 @@ from wcgref.graphs.simple import MAX_VERTICES, Edge, SimpleGraph, edge
 
 SolverOperation: TypeAlias = Literal[
     "clique", "independent-set", "coloring", "clique-cover",
-    "weighted-clique", "weighted-independent-set",
+    "weighted-clique", "weighted-independent-set", "vertex-cover", "weighted-vertex-cover",
 ]  # fmt: skip
 Operation: TypeAlias = Literal["recognize", "insert", "delete", "generate", SolverOperation]
 OPERATIONS: tuple[Operation, ...] = get_args(Operation)
-SOLVERS: tuple[SolverOperation, ...] = get_args(SolverOperation)
-USUAL = tuple(name for name in OPERATIONS if name not in SOLVERS)
+ALL_SOLVERS: tuple[SolverOperation, ...] = get_args(SolverOperation)
+COVERS: dict[SolverOperation, SolverOperation] = {
+    "vertex-cover": "independent-set",
+    "weighted-vertex-cover": "weighted-independent-set",
+}
+"""Each is sent only by name, and about the graphs of the other, whose answer it leaves out."""
+SOLVERS = tuple(name for name in ALL_SOLVERS if name not in COVERS)
+"""What ``--solvers`` sends."""
+USUAL = tuple(name for name in OPERATIONS if name not in ALL_SOLVERS)
 """What a run sends unless it is asked for more. Older adapters know no others."""
 
 MAX_TOTAL_WEIGHT = 2**31 - 1
@@ -40,12 +48,23 @@ WRONG_ANSWERS = ("wrong-verdict", "wrong-obstruction", "wrong-graph", "not-valid
 """After these the subject is still sound, and goes on."""
 
 
-class Fault(Exception):
-    """What a subject did wrong on one request."""
+class Evidence(NamedTuple):
+    """Of one run of a solver that reads a file."""
 
-    def __init__(self, kind: FaultKind, detail: str) -> None:
+    file: str
+    command: str
+    output: str
+
+
+class Fault(Exception):
+    """What a subject did wrong on one request. ``cause`` tells apart the faults of one kind."""
+
+    def __init__(self, kind: FaultKind, detail: str, cause: tuple[str, ...] = ()) -> None:
         super().__init__(f"{kind}: {detail}")
-        self.kind, self.detail = kind, detail
+        self.kind, self.detail, self.cause = kind, detail, cause
+        self.evidence: Evidence | None = None
+        self.right_if: Collection[str] = ()
+        """The other readings under which a solver's answer would be right."""
 
 
 class NeverGoesOn(Fault):
@@ -53,6 +72,9 @@ class NeverGoesOn(Fault):
 
 
 class Subject(Protocol):
+    first_vertex: int
+    """The number that the vertex 0 has in its replies."""
+
     def ask(self, request: Request) -> str:
         """The reply line. Raises Fault if there is none."""
 
@@ -107,6 +129,11 @@ class Problem:
         return " ".join([self.operation, graph_text(self.n, self.edges), *weights])
 
     @property
+    def total(self) -> int:
+        """The size or weight of all its vertices."""
+        return self.n if self.weights is None else sum(self.weights)
+
+    @property
     def reply_word(self) -> str:
         return "parts" if self.operation in ("coloring", "clique-cover") else "set"
 
@@ -115,6 +142,10 @@ class Problem:
 
 
 Request: TypeAlias = Question | Order | Problem
+
+
+def has_a_zero(request: Request) -> bool:
+    return isinstance(request, Problem) and 0 in (request.weights or ())
 
 
 def graph_text(n: int, edges: Sequence[Edge]) -> str:
@@ -132,7 +163,7 @@ def parse_request(line: str) -> Request:
             raise FormatError(f"expected 'generate N M SEED', found {excerpt(line.strip())}")
         Recipe(numbers[0], numbers[1], proposals="local")  # refuses an impossible size
         return Order(numbers[0], numbers[1], numbers[2])
-    if word in SOLVERS:
+    if word in ALL_SOLVERS:
         return _problem(word, numbers)
     if word == "recognize":
         return Question("recognize", *parse_graph(numbers))
@@ -164,6 +195,13 @@ def parse_graph(numbers: Sequence[int]) -> tuple[int, list[Edge]]:
     if len(ends) != 2 * m:
         raise FormatError(f"{m} edges need {2 * m} numbers, found {len(ends)}")
     edges = list(zip(ends[::2], ends[1::2], strict=True))
+    distinct = {(u, v) if u < v else (v, u) for u, v in edges if u != v}
+    if len(distinct) < m or max(ends, default=-1) >= n:
+        _refuse_the_first_bad_edge(n, edges)
+    return n, edges
+
+
+def _refuse_the_first_bad_edge(n: int, edges: Sequence[Edge]) -> None:
     seen = set()
     for u, v in edges:
         if max(u, v) >= n:
@@ -171,11 +209,12 @@ def parse_graph(numbers: Sequence[int]) -> tuple[int, list[Edge]]:
         if u == v or edge(u, v) in seen:
             raise FormatError(f"not simple: {u}-{v} is {'a loop' if u == v else 'repeated'}")
         seen.add(edge(u, v))
-    return n, edges
 
 
 def integers(words: Sequence[str]) -> list[int]:
-    for word in words:
-        if not is_count(word):
+    # One test of them all is several times quicker, and loading the vectors is mostly this.
+    text = "".join(words)
+    if not (text.isascii() and text.isdigit() and all(words) and max(map(len, words)) < 20):
+        for word in filterfalse(is_count, words):
             raise FormatError(f"expected a whole number, found {excerpt(word)}")
     return list(map(int, words))

@@ -6,7 +6,8 @@ from wcgref.chance import MAX_SEED
 from wcgref.conformance.expected import Vector
 from wcgref.conformance.judging.report import ConformanceReport
 from wcgref.conformance.judging.runner import Run
-from wcgref.conformance.protocol import OPERATIONS, SOLVERS, Operation
+from wcgref.conformance.limits import checked_limits
+from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Operation
 from wcgref.conformance.requests.random_vectors import random_vectors
 from wcgref.conformance.requests.vectors import checked_edition, load_vectors
 from wcgref.conformance.subjects.functions import (
@@ -33,10 +34,14 @@ def conform(
     clique_cover: Solver | None = None,
     weighted_clique: WeightedSolver | None = None,
     weighted_independent_set: WeightedSolver | None = None,
+    vertex_cover: Solver | None = None,
+    weighted_vertex_cover: WeightedSolver | None = None,
     heuristic: bool = False,
     random: int = 0,
     seed: int = 0,
+    min_n: int | None = None,
     max_n: int | None = None,
+    min_weight: int | None = None,
     repeat: int = 1,
     edition: int | None = None,
 ) -> ConformanceReport:
@@ -51,9 +56,10 @@ def conform(
     optimum's value; or ``"skip"``. A ``heuristic`` need only be valid, and the report's
     ``shortfalls`` say how far from optimal it is.
 
-    ``random`` more requests follow the fixed vectors. Requests above ``max_n`` vertices are
-    skipped, and each other is made ``repeat`` times. An earlier ``edition`` gives exactly the suite
-    of that time. The functions run in this process, with no timeout.
+    ``random`` more requests follow the fixed vectors. Requests outside ``min_n`` to ``max_n``
+    vertices, or with a weight below ``min_weight``, are skipped, and each other is made ``repeat``
+    times. An earlier ``edition`` gives exactly the suite of that time. The functions run in this
+    process, with no timeout.
 
     >>> report = conform(recognize=lambda n, edges: True)
     >>> bool(report), report.failures[0].kind
@@ -70,17 +76,18 @@ def conform(
         clique_cover=clique_cover,
         weighted_clique=weighted_clique,
         weighted_independent_set=weighted_independent_set,
+        vertex_cover=vertex_cover,
+        weighted_vertex_cover=weighted_vertex_cover,
     )
     operations = [name for name in OPERATIONS if name in subject.functions]
     if not operations:
         raise ArgumentError(
             f"give at least one function: {', '.join(OPERATIONS).replace('-', '_')}"
         )
-    if heuristic and set(operations).isdisjoint(SOLVERS):
+    if heuristic and set(operations).isdisjoint(ALL_SOLVERS):
         raise ArgumentError("heuristic has a meaning only for a solver")
-    return run_suite(
-        Run(subject, max_n, repeat, heuristic), operations, seed, random, None, edition
-    )
+    run = Run(subject, checked_limits(min_n, max_n, min_weight), repeat, heuristic)
+    return run_suite(run, operations, seed, random, None, edition)
 
 
 def run_suite(
@@ -97,5 +104,7 @@ def run_suite(
     count = None if random is None else integer("random", random, 0)
     more: Iterable[Vector] = ()
     if count or random_seconds:
-        more = random_vectors(operations, seed, count, random_seconds, edition)
+        more = random_vectors(
+            operations, seed, count, random_seconds, edition, run.limits.min_weight
+        )
     return run.go(load_vectors(operations, edition), more, progress)

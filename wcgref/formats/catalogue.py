@@ -35,11 +35,11 @@ from wcgref.runtime.output import StrPath
 # A type checker cannot take these from the rows, so a test holds them to the rows.
 _BothWays: TypeAlias = Literal[
     "graph6", "sparse6", "edgelist", "ncol", "pairs", "csv", "tsv",
-    "dimacs", "graphml", "gml", "json",
+    "dimacs", "pace", "mtx", "metis", "graphml", "gml", "json",
 ]  # fmt: skip
 InputFormat: TypeAlias = Literal[
     _BothWays,
-    "matrix", "adjlist", "showg", "mtx", "metis", "pace", "pajek", "sif", "konect", "node-link",
+    "matrix", "adjlist", "showg", "pajek", "sif", "konect", "node-link",
 ]  # fmt: skip
 OutputFormat: TypeAlias = Literal[_BothWays, "dot"]
 
@@ -73,10 +73,16 @@ class Format:
     """Whether it has a graph to a line, so that one line must be enough to know it by."""
     writes_many: bool = False
     writes_weights: bool = False
+    numbers_from_1: bool = False
+
+    @property
+    def file_name(self) -> str:
+        """For a file that another program gets."""
+        return "graph" + self.endings.partition(" ")[0]
 
     @property
     def writes_names(self) -> bool:
-        return self.name not in ("graph6", "sparse6", "dimacs")
+        return self.name not in ("graph6", "sparse6") and not self.numbers_from_1
 
 
 CATALOGUE = (
@@ -111,11 +117,14 @@ CATALOGUE = (
     ),
     Format("gml", ".gml", gml.read, gml.write, gml.announces, writes_weights=True),
     Format(
-        "dimacs", ".dimacs .col .clq", dimacs.read, dimacs.write,
-        dimacs.announces, resembles=dimacs.resembles, writes_weights=True,
+        "dimacs", ".dimacs .col .clq .wclq .wcol .mwvc", dimacs.read, dimacs.write,
+        dimacs.announces, resembles=dimacs.resembles, writes_weights=True, numbers_from_1=True,
     ),
-    Format("pace", ".gr", pace.read, None, pace.announces, _never),
-    Format("mtx", ".mtx", matrix_market.read, None, matrix_market.announces, _never),
+    Format("pace", ".gr", pace.read, pace.write, pace.announces, _never, numbers_from_1=True),
+    Format(
+        "mtx", ".mtx", matrix_market.read, matrix_market.write,
+        matrix_market.announces, _never, numbers_from_1=True,
+    ),
     Format("pajek", ".net .paj .pajek", pajek.read, None, pajek.announces, _never),
     Format("konect", ".konect", konect.read, None, konect.announces),
     Format("showg", "", showg.read, None, showg.announces),
@@ -127,7 +136,10 @@ CATALOGUE = (
         "adjlist", ".adjlist", adjacency_list.read, None, adjacency_list.announces,
         fits=adjacency_list.fits, from_table=adjacency_list.from_table,
     ),
-    Format("metis", ".graph .metis", metis.read, None, metis.announces, metis.bears_out_its_ending),
+    Format(
+        "metis", ".graph .metis", metis.read, metis.write,
+        metis.announces, metis.bears_out_its_ending, writes_weights=True, numbers_from_1=True,
+    ),
     Format("sif", ".sif", sif.read, fits=sif.fits, from_table=sif.from_table),
     Format("dot", ".dot .gv", None, dot.write, writes_many=True),
 )  # fmt: skip
@@ -135,6 +147,8 @@ CATALOGUE = (
 FORMATS: dict[str, Format] = {format.name: format for format in CATALOGUE}
 READ = [format.name for format in CATALOGUE if format.read or format.separator]
 WRITTEN = [format.name for format in CATALOGUE if format.write]
+LATE_ENDINGS = (".gr", ".mtx", ".graph", ".metis", ".wclq", ".wcol", ".mwvc")
+"""Releases up to 0.4.0 wrote graph6 or JSON under these, and so any number of graphs."""
 
 
 def ending_of(path: StrPath) -> str:

@@ -1,6 +1,6 @@
 """DIMACS: ``p edge N M`` or ``p col N M``, then ``e U V`` for each edge, numbered from 1.
 
-``n V W`` weighs a vertex. igraph's reader takes the flow problems only.
+``n V W`` weighs a vertex, and so does ``v V W``. igraph's reader takes the flow problems only.
 """
 
 import re
@@ -34,19 +34,20 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
                 if edges is None:
                     raise lines.error(number, "an edge comes before the line 'p edge N M'")
                 edges.join(number, u, v)
-            case ["p", "edge" | "edges" | "col", u, v] if is_count(u) and is_count(v):
+            case ["p", "edge" | "edges" | "col" as problem, u, v] if is_count(u) and is_count(v):
                 if edges is not None:
                     yield _finished(edges, m)
-                m = int(v)
+                m, lines.layout.problem = int(v), problem
                 edges = Numbered(lines, number, int(u), m)
-            case ["n", *rest] if lines.wants_weights:
+            case ["n" | "v" as mark, *rest] if lines.wants_weights:
                 if edges is None or len(rest) != 2:
-                    expected = "'p edge N M'" if edges is None else "'n VERTEX WEIGHT'"
+                    expected = "'p edge N M'" if edges is None else f"'{mark} VERTEX WEIGHT'"
                     raise lines.error(number, f"expected {expected}, found {excerpt(text)}")
+                lines.layout.weight_mark = mark
                 given = Line(number, rest[1])
                 if edges.weights.setdefault(edges.vertex(number, rest[0]), given).text != rest[1]:
                     raise lines.error(number, f"vertex {rest[0]} has two weights")
-            case [word, *_] if word.startswith("c") or word == "n":
+            case [word, *_] if word.startswith("c") or word in ("n", "v"):
                 pass
             case _:
                 expected = "'p edge N M'" if edges is None else "'e U V'"
@@ -58,7 +59,8 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
 
 def _finished(edges: Numbered, m: int) -> SimpleGraph:
     if 0 < len(edges.weights) < edges.n:
-        remark = f"only {len(edges.weights)} of {edges.n} vertices have an 'n' line"
+        mark = "an 'n'" if edges.lines.layout.weight_mark == "n" else "a 'v'"
+        remark = f"only {len(edges.weights)} of {edges.n} vertices have {mark} line"
         edges.lines.note(edges.header, f"{remark}; the others weigh 1, as DIMACS has it")
         edges.weights = dict.fromkeys(range(edges.n), Line(edges.header, "1")) | edges.weights
     graph = edges.graph()
@@ -68,9 +70,9 @@ def _finished(edges: Numbered, m: int) -> SimpleGraph:
     return graph
 
 
-def write(graph: SimpleGraph) -> Iterator[str]:
-    yield f"p edge {graph.n} {len(graph.edges)}"
+def write(graph: SimpleGraph, problem: str = "edge", weight_mark: str = "n") -> Iterator[str]:
+    yield f"p {problem} {graph.n} {len(graph.edges)}"
     for v, weight in enumerate(graph.weights or (), 1):
-        yield f"n {v} {weight}"
+        yield f"{weight_mark} {v} {weight}"
     for u, v in graph.edges:
         yield f"e {u + 1} {v + 1}"

@@ -20,6 +20,7 @@ from wcgref.formats.tables.doubts import weigh_first_row, weigh_lone_names, weig
 from wcgref.formats.tables.header import Size, Top, find_top, size_at
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.gathering import Named
+from wcgref.formats.text.layout import ListLayout
 from wcgref.formats.text.lines import Head, Lines, excerpt, is_count
 from wcgref.formats.text.names import doubt_about, name_texts, one_spelling
 from wcgref.graphs.simple import SimpleGraph
@@ -96,6 +97,13 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
         lines.warn(None, "the edges are directed, and their direction is ignored")
     if top.size is not None:
         _add_promised_vertices(edges, top.size)
+    header = top.header.cells if top.header and top.header.width > max(columns) else None
+    lines.layout.edge_list = ListLayout(
+        table.separator,
+        tuple(header[i] for i in columns) if header else (),
+        top.size.template(table.separator) if top.size else "",
+        bool(reader.lone),
+    )
     return edges.graph()
 
 
@@ -252,12 +260,14 @@ def _add_promised_vertices(edges: Named, size: Size) -> None:
         raise lines.error(number, f"{cause}; if it is an edge, pass --no-header")
     if len(index) == n:
         return
-    low = 1 if str(n) in index or size.is_from_1 else 0
+    is_open = bool(index) and not (size.is_from_1 or "0" in index or str(n) in index)
+    low = int(str(n) in index or size.is_from_1 or (is_open and lines.prefers_a_size))
     promised = list(map(str, range(low, low + n)))
     for name in sorted(index.keys() - set(promised)):
         raise lines.error(number, f"vertex {excerpt(name)} does not fit a header of {n} vertices")
-    if index and low == 0 and "0" not in index:
-        lines.warn(number, f"neither 0 nor {n} is on an edge; the vertices are numbered from 0")
+    if is_open:
+        remark = f"neither 0 nor {n} is on an edge; the vertices are numbered from {low}"
+        lines.warn(number, remark)
     for name in promised:
         edges.vertex(number, name)
 

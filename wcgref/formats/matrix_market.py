@@ -83,3 +83,11 @@ def _magnitude(parts: list[str], number: int, lines: Lines) -> float:
     if not math.isfinite(size):
         raise lines.error(number, f"the value {excerpt(' '.join(parts))} is not a finite number")
     return size
+
+
+def write(graph: SimpleGraph) -> Iterator[str]:
+    """A symmetric matrix lists what lies below its diagonal."""
+    yield "%%MatrixMarket matrix coordinate pattern symmetric"
+    yield f"{graph.n} {graph.n} {len(graph.edges)}"
+    for u, v in graph.edges:
+        yield f"{v + 1} {u + 1}"

@@ -92,3 +92,15 @@ def _check(edges: Numbered, m: int, rows: int) -> None:
         cause = "has no line; is the file truncated?" if v >= rows else "does not list it"
         raise edges.lines.error(edges.pairs[u, v], f"vertex {u + 1} lists {v + 1}, which {cause}")
     edges.check_count(m, len(edges.pairs) // 2)
+
+
+def write(graph: SimpleGraph) -> Iterator[str]:
+    """Each vertex's neighbours come in order, which some solvers require."""
+    rows: list[list[int]] = [[] for _ in range(graph.n)]
+    for u, v in graph.edges:
+        rows[u].append(v + 1)
+        rows[v].append(u + 1)
+    yield f"{graph.n} {len(graph.edges)}" + ("" if graph.weights is None else " 10")
+    for v, row in enumerate(rows):
+        weight = [] if graph.weights is None else [graph.weights[v]]
+        yield " ".join(map(str, [*weight, *sorted(row)]))

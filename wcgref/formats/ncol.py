@@ -12,6 +12,7 @@ from itertools import chain
 
 from wcgref.formats import edge_list
 from wcgref.formats.text.gathering import Named
+from wcgref.formats.text.layout import ListLayout
 from wcgref.formats.text.lines import Head, Lines, excerpt, is_count
 from wcgref.graphs.simple import SimpleGraph
 
@@ -25,7 +26,7 @@ def announces(head: Head) -> bool:
 
 def read_ours(lines: Lines) -> SimpleGraph:
     head = lines.head()
-    edges = Named(lines)
+    edges, lines.layout.edge_list = Named(lines), ListLayout()
     for line in lines:
         lines.check_is_text(line)
         if len(ends := line.text.split(None, 2)) == 2:

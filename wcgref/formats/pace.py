@@ -42,6 +42,8 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
                 n, m, *more = map(int, sizes)
                 if more:  # Crossing minimisation has two sides, and may list an order of both.
                     n, m = n + m, more[0]
+                else:
+                    lines.layout.problem = problem
                 edges, ordered = Numbered(lines, number, n, m), n if len(more) == 2 else 0
             case [v] if edges is not None and ordered:
                 edges.vertex(number, v)
@@ -63,3 +65,10 @@ def _are_sizes(problem: str, sizes: list[str]) -> bool:
 def _finished(edges: Numbered, m: int) -> SimpleGraph:
     edges.check_count(m, edges.listed)
     return edges.graph()
+
+
+def write(graph: SimpleGraph, problem: str = "td") -> Iterator[str]:
+    """The default word is the one that the challenge for vertex covers had."""
+    yield f"p {problem} {graph.n} {len(graph.edges)}"
+    for u, v in graph.edges:
+        yield f"{u + 1} {v + 1}"

@@ -5,7 +5,7 @@ import os
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -16,6 +16,7 @@ from wcgref.formats import edge_list, foreign, ncol, separated
 from wcgref.formats.catalogue import (
     CATALOGUE,
     FORMATS,
+    LATE_ENDINGS,
     READ,
     Format,
     InputFormat,
@@ -32,7 +33,7 @@ from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath
 
 _NO_WEIGHTS = (
-    "the vertices have no weights; they are read from DIMACS's 'n' lines, METIS, "
+    "the vertices have no weights; they are read from DIMACS's 'n' or 'v' lines, METIS, "
     "\"weights\" in JSON, and a vertex attribute 'weight' in GraphML, GML or node-link JSON"
 )
 
@@ -49,6 +50,8 @@ class ReadOptions:
     weights: Literal["ignored", "required", "optional"] = "ignored"
     fallback: Format | None = None
     """The format, if neither the content nor the name tells it."""
+    prefers_a_size: bool = False
+    """Whether a first row that fits as ``n m`` and as an edge is ``n m``."""
 
     def __post_init__(self) -> None:
         if self.format is not None:
@@ -76,20 +79,26 @@ class Source:
 
 @contextmanager
 def opened(path: StrPath, options: ReadOptions) -> Iterator[Source]:
+    with stream_of(path) as stream:
+        yield source_in(stream, path, options)
+
+
+def stream_of(path: StrPath) -> AbstractContextManager[io.BufferedIOBase]:
     """The path ``-`` is standard input."""
     check_path(path)
     if path == "-":
         if sys.stdin is None:
             raise FormatError("standard input is closed")
-        stream = cast(io.BufferedIOBase, sys.stdin.buffer)
-        yield _source(_lines_of(stream, "standard input", options), "", options)
-        return
+        return nullcontext(cast(io.BufferedIOBase, sys.stdin.buffer))
     try:
-        stream = Path(path).open("rb")  # noqa: SIM115 (only a failure to open is caught here)
+        return Path(path).open("rb")
     except OSError as error:
         raise FormatError(f"cannot read {os.fspath(path)}: {error.strerror}") from error
-    with stream:
-        yield _source(_lines_of(stream, os.fspath(path), options), path, options)
+
+
+def source_in(stream: io.BufferedIOBase, path: StrPath, options: ReadOptions) -> Source:
+    name = "standard input" if path == "-" else os.fspath(path)
+    return _source(_lines_of(stream, name, options), path, options)
 
 
 def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lines:
@@ -106,6 +115,7 @@ def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lin
 def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
     lines.unpack, lines.wants_weights = options.unpack, options.weights != "ignored"
     lines.needs_weights = options.weights == "required"
+    lines.prefers_a_size = options.prefers_a_size
     format = FORMATS[options.format] if options.format else _format_of(lines, path)
     if format is None and options.fallback and options.fallback.name in READ:
         format = options.fallback
@@ -139,9 +149,14 @@ def _format_of(lines: Lines, path: StrPath) -> Format | None:
     named = format_by_name(path)
     if known := foreign.by_opening(head) or foreign.by_ending(ending_of(path)):
         raise lines.error(None, known.refusal)
-    if named is not None and named.bears_out_ending(head):
+    if named is not None and named.bears_out_ending(head) and _is_sure_of(named, path):
         return named
     return next((format for format in CATALOGUE if format.resembles(head)), None)
+
+
+def _is_sure_of(named: Format, path: StrPath) -> bool:
+    """Under DIMACS's late endings any content was read, and still is."""
+    return named.name != "dimacs" or ending_of(path) not in LATE_ENDINGS
 
 
 def _from_table(

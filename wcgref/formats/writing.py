@@ -12,41 +12,52 @@ from wcgref.formats import graph6
 from wcgref.formats.catalogue import (
     CATALOGUE,
     FORMATS,
+    LATE_ENDINGS,
     WRITTEN,
     Format,
     OutputFormat,
+    ending_of,
     format_by_name,
 )
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath, replacing
 
 
-def output_format(path: StrPath | None, format: OutputFormat | None) -> Format | None:
-    """The format given, or else the one that the name says. None leaves it to each graph's size."""
-    named = None if path is None else format_by_name(path)
+def output_format(
+    path: StrPath | None, format: OutputFormat | None, count: int = 1, weighted: bool = False
+) -> Format | None:
+    """The format given, or else the one that the name says, checked against what it must hold.
+
+    The default is JSON for weights. Otherwise it is None, which leaves it to each graph's size.
+    """
+    default, in_words = (FORMATS["json"], "JSON") if weighted else (None, "graph6 or sparse6")
+    found = None if path is None else format_by_name(path)
     if format is not None:
         check_choice("format", format, WRITTEN)
-        refines = format == "edgelist" and named is not None and named.separator == " "
-        return named if refines else FORMATS[format]
-    if named is None or named.write:
-        return named
-    if named.name == "matrix":
+        if not (format == "edgelist" and found and found.separator == " "):
+            found = FORMATS[format]
+    if found is None:
+        return default
+    if weighted:
+        check_holds_weights(found)
+    if found.name == "matrix":
         raise FormatError(f"{path}: matrices are read but not written; choose another format")
-    warn(f"{path}: {named.name} is read but not written, so this file gets graph6 or sparse6")
-    return None
+    is_late = format is None and ending_of(path or "") in LATE_ENDINGS
+    if not found.write or (is_late and count != 1):
+        why = "holds one graph" if found.write else "is read but not written"
+        warn(f"{path}: {found.name} {why}, so this file gets {in_words}")
+        return default
+    _check_capacity(found, count)
+    return found
 
 
-def weighted_format(path: StrPath | None, format: OutputFormat | None) -> Format:
-    """The same for graphs with weights, which are JSON unless the format or the name says."""
-    named = None if path is None else format_by_name(path)
-    found = output_format(path, format) if format else named
-    if found is not None and not found.writes_weights:
+def check_holds_weights(format: Format) -> None:
+    if not format.writes_weights:
         others = ", ".join(other.name for other in CATALOGUE if other.writes_weights)
-        raise FormatError(f"weights are not written in {found.name}; use {others}")
-    return found or FORMATS["json"]
+        raise FormatError(f"weights are not written in {format.name}; use {others}")
 
 
-def check_capacity(format: Format | None, count: int) -> None:
+def _check_capacity(format: Format | None, count: int) -> None:
     if count != 1 and format is not None and not format.writes_many:
         others = ", ".join(other.name for other in CATALOGUE if other.writes_many)
         raise FormatError(f"{format.name} holds one graph; for any other number use {others}")
@@ -57,11 +68,15 @@ def write_to(stream: BinaryIO, graphs: Iterable[SimpleGraph], format: Format | N
     write = format.write if format else None
     count = 0
     for count, graph in enumerate(graphs, 1):
-        check_capacity(format, count)
+        _check_capacity(format, count)
         lines = write(graph) if write else [graph6.to_line(graph)]
         stream.writelines(f"{line}\n".encode() for line in lines)
         stream.flush()
-    check_capacity(format, count)
+    _check_capacity(format, count)
+
+
+def as_bytes(lines: Iterable[str]) -> bytes:
+    return "\n".join([*lines, ""]).encode()
 
 
 @contextmanager

@@ -83,7 +83,9 @@ def attributes_of(
         return {}, {"name": names}, {}
     records = [graph.get_edge_data(names[u], names[v]) for u, v in simple.edges]
     records = [next(iter(r.values())) for r in records] if graph.is_multigraph() else records
-    of_vertices = _columns(list(graph.nodes.values())) | {"name": names}
+    of_vertices = _columns([{"name": node} | data for node, data in graph.nodes.items()])
+    if any("name" in data for data in graph.nodes.values()):
+        of_vertices["_nx_name"] = names  # where igraph itself keeps NetworkX's nodes
     return {str(name): value for name, value in graph.graph.items()}, of_vertices, _columns(records)
 
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain, islice
 from typing import TYPE_CHECKING
 
 from wcgref.formats.catalogue import InputFormat, OutputFormat
 from wcgref.formats.reading import ReadOptions, opened
 from wcgref.formats.text.choices import Choices
-from wcgref.formats.writing import output_file, output_format, weighted_format, write_to
+from wcgref.formats.writing import output_file, output_format, write_to
 from wcgref.graphs.convert import GraphLike, as_simple, each_graph
 from wcgref.graphs.weights import as_weighted
 from wcgref.runtime.output import StrPath
@@ -60,11 +61,13 @@ def write_graphs(
     """Write one graph or several. An existing file is replaced only once the new one is complete.
 
     The format is found from the name unless given, and is otherwise graph6, or sparse6 above
-    1,000 vertices. A name ending in ``.gz`` is compressed. graph6, sparse6 and DIMACS hold no
-    vertex names. Raises FormatError if the graphs do not fit the format or cannot be written.
+    1,000 vertices. A name ending in ``.gz`` is compressed. graph6, sparse6, DIMACS, PACE, METIS
+    and Matrix Market hold no vertex names. Raises FormatError if the graphs do not fit the format
+    or cannot be written.
 
     If ``weighted``, the vertex attribute ``weight`` is written too, and the default is JSON.
     """
     simple = (as_weighted(g, "weight") if weighted else as_simple(g) for g in each_graph(graphs))
     with output_file(path) as stream:
-        write_to(stream, simple, (weighted_format if weighted else output_format)(path, format))
+        first = list(islice(simple, 2))
+        write_to(stream, chain(first, simple), output_format(path, format, len(first), weighted))

@@ -28,7 +28,10 @@ def shrink(
 
     ``fails`` gets a new igraph graph each time, and never the same one twice. If ``graph`` is
     weakly chordal then so are they all, unless ``any_graph``. Vertices keep their order, names and
-    attributes. The attribute ``weight`` is lowered too, if it holds integers from 0 up.
+    attributes. The attribute ``weight`` is lowered too, if it holds integers from 0 up. Vertices
+    are merged as well as removed, so the result need not be a subgraph.
+
+    NetworkX's nodes go in the attribute ``name``, or in ``_nx_name`` if they have a ``name``.
 
     In the result no vertex and no edge can go, and no weight can be lowered by one. After
     ``seconds`` the best so far is returned instead, with a warning.

@@ -42,6 +42,18 @@ def replacing(path: StrPath) -> Iterator[BinaryIO]:
         raise FormatError(f"cannot write {os.fspath(path)}: {error.strerror or error}") from error
 
 
+def check_writable(path: Path) -> None:
+    """Raises what ``replacing`` would at its start, and changes nothing. A pipe is not opened."""
+    with suppress(_NotMeantError, OSError):
+        if path.is_dir() or not _is_a_stream(path):
+            with replacing(path):
+                raise _NotMeantError
+
+
+class _NotMeantError(Exception):
+    """Leaves the block of ``replacing`` before it replaces anything."""
+
+
 def _writable_file(path: Path) -> os.stat_result | None:
     """Renaming asks only the folder's permission, so the file's is asked here, as a shell would."""
     try:

@@ -4,24 +4,24 @@ import os
 import signal
 import subprocess
 from collections.abc import Sequence
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from pathlib import Path
+from subprocess import PIPE
 
 from wcgref.errors import ArgumentError
-from wcgref.runtime.interrupts import interrupts_put_off
 
 
 class OutOfTimeError(Exception):
     """The time for the whole run is over."""
 
 
-def started(command: Sequence[str], streams: int) -> subprocess.Popen[bytes]:
-    """With no shell, in a process group of its own. ``streams`` is PIPE or DEVNULL."""
+def started(command: Sequence[str], stdin: int) -> subprocess.Popen[bytes]:
+    """With no shell, in a process group of its own, and with a pipe for each of its outputs."""
     if os.name != "posix":
         raise ArgumentError("running a program needs a POSIX system, such as WSL on Windows")
     try:
         return subprocess.Popen(
-            command, 0, stdin=streams, stdout=streams, stderr=streams, start_new_session=True
+            command, 0, stdin=stdin, stdout=PIPE, stderr=PIPE, start_new_session=True
         )
     except OSError as error:
         name = command[0]
@@ -37,15 +37,10 @@ def kill(process: subprocess.Popen[bytes]) -> None:
     process.wait()
 
 
-def status_of(command: Sequence[str], seconds: float) -> int | None:
-    """How a silenced run ends, with a signal as its negative. None if it does not end in time."""
-    with ExitStack() as stack:
-        with interrupts_put_off():
-            stack.callback(kill, process := started(command, subprocess.DEVNULL))
-        with suppress(subprocess.TimeoutExpired):
-            return process.wait(seconds)
-    return None
-
-
 def ending(status: int) -> str:
-    return f"exited with status {status}" if status >= 0 else f"died of signal {-status}"
+    """A signal is given as its negative."""
+    if status >= 0:
+        return f"exited with status {status}"
+    with suppress(ValueError):
+        return f"died of signal {-status} ({signal.Signals(-status).name})"
+    return f"died of signal {-status}"

@@ -151,10 +151,13 @@ class Shrinker:
         """All at once, which keeps their order, and roughly the order of their sums."""
         if not (weights := self.best.weights):
             return False
+        # Perhaps nothing matters, or only which weights are 0, or only their order.
         ranks = {weight: i for i, weight in enumerate(sorted({0, *weights}))}
         simple = [[0] * len(weights), [min(w, 1) for w in weights], [ranks[w] for w in weights]]
         if any(map(self._weigh, simple)):
             return True
+        # The largest divisor first. It halves, or drops an eighth of its bits if that is more, so
+        # that weights of thousands of digits cost dozens of tries and not thousands.
         divisor = max(weights)
         while (divisor := divisor >> max(1, divisor.bit_length() // 8)) > 1:
             if self._weigh([(w + divisor // 2) // divisor for w in weights]):
@@ -167,6 +170,7 @@ class Shrinker:
             return False
         n = len(before)
         for v in range(n):
+            # Most weights do not matter, and end at 0 or 1. Halving serves the others.
             for low in (0, 1, before[v] // 2):
                 now = self.best.weights or ()
                 self._weigh([low if u == v else weight for u, weight in enumerate(now)])

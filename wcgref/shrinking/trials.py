@@ -1,109 +1,125 @@
-"""A user's command, tried on one graph after another through a file."""
+"""A user's command, tried on one graph after another: does it fail as it did on the original?"""
 
-import shutil
-import time
-from collections.abc import Callable, Sequence
-from pathlib import Path
+import hashlib
+import re
+from typing import NamedTuple
 
-from wcgref.errors import ArgumentError, FormatError, check_choice, warn
-from wcgref.formats import edge_list
-from wcgref.formats.catalogue import FORMATS, Format
-from wcgref.formats.reading import ReadOptions, Source, opened
-from wcgref.formats.writing import output_file, write_to
+from wcgref.errors import ArgumentError, warn
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.runtime.programs import OutOfTimeError, ending, status_of
+from wcgref.runtime.complaints import Complaint, complaint_in
+from wcgref.runtime.file_programs import FileProgram
+from wcgref.runtime.programs import ending
+from wcgref.shrinking.files import Form, Original, words_in_names
+
+_LONGEST_SHOWN = 200
+
+
+class Ending(NamedTuple):
+    status: int | None
+    complaint: Complaint
+    """With ``--match``, the line that matched."""
+    story: str
 
 
 class Trials:
-    """``graph`` is the one in the file, and ``format`` that in which the command gets graphs."""
-
     def __init__(
-        self,
-        folder: str,
-        file: str,
-        format: str | None,
-        command: Sequence[str],
-        timeout: float,
-        deadline: float,
-        tell: Callable[[str], None],
+        self, program: FileProgram, original: Original, form: Form, match: re.Pattern[str] | None
     ) -> None:
-        self._command, self._timeout, self._deadline, self._tell = command, timeout, deadline, tell
-        self._status: int | None = None
+        self._program, self._original, self._form, self._match = program, original, form, match
+        self._names = words_in_names(original.graph)
+        self._heeds_plain_messages = True
+        self._verdicts: dict[bytes, bool] = {}
         self.runs = 0
-        if format is not None:
-            check_choice("--format", format, FORMATS)
-        given = FORMATS[format] if format else None
-        with opened(file, ReadOptions(tell=tell, weights="optional", fallback=given)) as source:
-            self.graph = source.only_graph("shrink")
-            self.format = self._format_for(source, given)
-        is_same = source.format.write and source.format in (self.format, FORMATS["edgelist"])
-        is_same = is_same and (given is None or given == source.format)
-        self._original = Path(file) if is_same and Path(file).is_file() and file != "-" else None
-        name = Path(file).name if self._original else f"graph{self.format.endings.split()[0]}"
-        self._path = Path(folder, name)
+        self.first: Ending | None = None
+        """On the original."""
+        self.latest: Ending | None = None
+        """On the last graph that failed."""
+        self.passed_by: Ending | None = None
+        """On the first graph with the original's status, but another cause."""
 
-    def _format_for(self, source: Source, given: Format | None) -> Format:
-        if given and given.write:
-            if self.graph.weights is not None and not given.writes_weights:
-                raise FormatError(f"the graph has weights, which are not written in {given.name}")
-            return given
-        if source.format.name == "edgelist" and not edge_list.announces(source.lines.head()):
-            return FORMATS["ncol"]  # bare pairs, as it was
-        if source.format.write:
-            return source.format
-        is_plain = self.graph.weights is None and self.graph.n <= 1000
-        format = FORMATS[
-            "graph6" if is_plain else "sparse6" if self.graph.weights is None else "json"
-        ]
-        self._tell(
-            f"note: {source.format.name} is read but not written, so the command gets "
-            f"{format.name}; --format chooses another"
-        )
-        return format
-
-    def try_the_original(self) -> None:
+    def try_the_original(self) -> Ending:
         """Learn how the command fails, and say if that is unlikely to be a sign of anything."""
-        self._status = self._run(None if self._original else self.graph)
-        self._tell(f"on the original the command {self._described(self._status)}")
-        is_steady = self._run(None if self._original else self.graph) == self._status
-        if not is_steady:
+        original, form = self._original, self._form
+        ours = form.name, form.content(original.graph)
+        theirs = ours if form.is_asked_for else (original.name, original.content)
+        first, again = self._run(*theirs), self._run(*theirs)
+        if not self._agree(first, again):
+            self._heeds_plain_messages = False
+        if not (is_steady := self._agree(first, again)):
             warn("the command did not end in the same way twice, so the result may not fail")
-        if self._original and (status := self._run(self.graph)) != self._status and is_steady:
-            raise ArgumentError(
-                f"on the same graph as we write it in {self.format.name}, the command "
-                f"{self._described(status)}; it depends on something else in the file, "
-                "or needs another --format"
-            )
-        if self.graph.n and self.fails(SimpleGraph(0, [], weights=self.graph.weights and [])):
+        on_ours = first if ours == theirs else self._run(*ours)
+        on_nothing = self._try(SimpleGraph(0, [], weights=original.graph.weights and []))
+        if is_steady and not self._agree(first, on_ours):
+            self._weigh_the_difference(first, on_ours, self._agree(on_ours, on_nothing))
+            first = on_ours
+        if self._match and not first.complaint.cause:
+            cause = f"the output on the original does not match --match {self._match.pattern!r}"
+            raise ArgumentError(f"{cause}; the command {first.story}")
+        if original.graph.n and self._agree(first, on_nothing):
             warn("it ends in that way on the empty graph too; is that the failure that you mean?")
+        self.first = self.latest = first
+        return first
 
     def fails(self, graph: SimpleGraph) -> bool:
-        return self._run(graph) == self._status
+        """Graphs that differ may have one file, which is tried once."""
+        assert self.first
+        content = self._form.content(graph)
+        if (digest := hashlib.blake2b(content, digest_size=16).digest()) not in self._verdicts:
+            found = self._run(self._form.name, content)
+            self._verdicts[digest] = self._agree(self.first, found)
+            if self._verdicts[digest]:
+                self.latest = found
+            elif found.status == self.first.status and found.complaint.line:
+                self.passed_by = self.passed_by or found
+        return self._verdicts[digest]
 
-    def _run(self, graph: SimpleGraph | None) -> int | None:
-        """None stands for a copy of the original file."""
-        path = self._path
-        path.unlink(missing_ok=True)
-        if graph is None:
-            assert self._original
-            shutil.copyfile(self._original, path)
-        else:
-            with output_file(path) as stream:
-                write_to(stream, [graph], self.format)
-        left = self._deadline - time.monotonic()
-        status = status_of(self._with(str(path)), min(self._timeout, max(left, 0)))
-        if status is None and left < self._timeout:
-            raise OutOfTimeError
+    def try_the_result(self, graph: SimpleGraph) -> None:
+        assert self.first
+        self.latest = self._try(graph)
+        if not self._agree(self.first, self.latest):
+            warn("on a last run the result did not fail as the original did; the command varies")
+
+    def _weigh_the_difference(self, theirs: Ending, ours: Ending, is_as_on_nothing: bool) -> None:
+        """The command ends otherwise on the same graph as we write it."""
+        format = self._form.format.name
+        facts = (
+            f"on your file the command {theirs.story}, "
+            f"but on the same graph as we write it in {format} it {ours.story}"
+        )
+        if self._form.is_the_originals:
+            is_named = theirs.complaint.is_named or ours.complaint.is_named
+            if is_as_on_nothing or is_named or theirs.status != ours.status:
+                cause = "it depends on something else in the file, or needs another --format"
+                raise ArgumentError(f"{facts}; {cause}")
+        elif is_as_on_nothing:
+            raise ArgumentError(
+                f"{facts}, as on the empty graph; so it cannot read what we write. We do not write "
+                f"{self._original.format.name}; if it reads another format, name that with --format"
+            )
+        warn(f"{facts}; that is what is shrunk")
+
+    def _agree(self, first: Ending, second: Ending) -> bool:
+        causes = {
+            found.cause if found.is_named or self._heeds_plain_messages else ()
+            for found in (first.complaint, second.complaint)
+        }
+        return first.status == second.status and len(causes) == 1
+
+    def _try(self, graph: SimpleGraph) -> Ending:
+        return self._run(self._form.name, self._form.content(graph))
+
+    def _run(self, name: str, content: bytes) -> Ending:
+        outcome = self._program.run(name, content)
         self.runs += 1
-        return status
-
-    def _with(self, path: str) -> list[str]:
-        """A ``{}`` inside an argument counts only if none stands alone, since it may be code."""
-        if "{}" in self._command:
-            return [path if word == "{}" else word for word in self._command]
-        if any("{}" in word for word in self._command):
-            return [word.replace("{}", path) for word in self._command]
-        return [*self._command, path]
-
-    def _described(self, status: int | None) -> str:
-        return f"did not end in {self._timeout:g} s" if status is None else ending(status)
+        status, *texts = outcome
+        if self._form.format.streams and len(line := content.strip()) > 1:
+            texts = [text.replace(line.decode(errors="replace"), "'...'") for text in texts]
+        complaint = complaint_in(status, texts[0], texts[1], self._names)
+        if self._match and (found := outcome.last_match(self._match)):
+            start = found.string.rfind("\n", 0, found.start()) + 1
+            complaint = Complaint(found.string[start:].partition("\n")[0], ("matches",), True)
+        elif self._match:
+            complaint = Complaint(complaint.line)
+        how = f"did not end in {self._program.timeout:g} s" if status is None else ending(status)
+        why = f": {complaint.line[:_LONGEST_SHOWN]}" if complaint.line else ""
+        return Ending(status, complaint, how + why)

@@ -1,52 +1,84 @@
-"""When to give up on a subject, or on one of its operations."""
+"""When to give up on a subject, or on some of its requests."""
 
 from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 
-from wcgref.conformance.protocol import WRONG_ANSWERS, Fault, NeverGoesOn
+from wcgref.conformance.protocol import WRONG_ANSWERS, Fault, NeverGoesOn, Request, has_a_zero
 
-_WAITS = ("timeout", "not-flushed", "not-reading")
+WAITS = ("timeout", "not-flushed", "not-reading")
 _HOPELESS_WAITS = 3
 _HOPELESS_FAULTS = 20
 _MOST_WAITS = 5
 _MOST_RESTARTS_IN_A_ROW = 50
+_MOST_RESTARTS_ON_ZEROS = 50
 _MOST_RESTARTS = 300
-_ON_THE_PROTOCOL = (
-    "The subject seems to read one graph and exit. The protocol wants one long-lived process: a "
-    "loop that reads a line, writes a line and flushes, until its input ends. See "
-    "specs/protocol.md, and docs/conformance.md for an adapter."
-)
 
 
 class Patience:
-    """Waiting and restarting are slow, so a subject gets only so much of each."""
+    """Waiting and restarting are slow, so a subject gets only so much of each.
 
-    def __init__(self) -> None:
+    The first requests are tiny, and some subjects fail on those alone. So before it gives up it
+    calls ``try_later``, for the outcomes of a few later requests: of one operation, or of each.
+    """
+
+    def __init__(self, try_later: Callable[[str | None], Iterator[Fault | bool]]) -> None:
         self.reasons: dict[str, str] = {}
         """Why each operation was given up; under "", why the whole run was."""
-        self.advice: str | None = None
-        self._anything_passed = False
+        self.anything_passed = self.keeps_exiting = False
+        self._try_later = try_later
         self._faults = 0
         self._waits: Counter[str] = Counter()
         self._restarts: Counter[str] = Counter()
-        self._restarts_at_last_pass: Counter[str] = Counter()
+        self._in_a_row: Counter[str] = Counter()
 
-    def note(self, operation: str, outcome: Fault | bool) -> None:
+    def allows(self, request: Request) -> bool:
+        return self.reasons.keys().isdisjoint(("", request.operation, _kind_of(request)))
+
+    def note(self, request: Request, outcome: Fault | bool) -> None:
+        operation = request.operation
         if not isinstance(outcome, Fault):
-            self._anything_passed |= outcome
-            self._restarts_at_last_pass[operation] = self._restarts[operation]
+            self.anything_passed |= outcome
+            self._in_a_row[operation] = 0
             return
         self._faults += 1
-        self._waits[operation] += outcome.kind in _WAITS
-        self._restarts[operation] += outcome.kind not in WRONG_ANSWERS
-        restarts = self._restarts[operation]
-        in_a_row = restarts - self._restarts_at_last_pass[operation]
+        self._waits[operation] += outcome.kind in WAITS
         hopeless = self._faults >= _HOPELESS_FAULTS or self._waits.total() >= _HOPELESS_WAITS
-        if isinstance(outcome, NeverGoesOn):
+        if isinstance(outcome, NeverGoesOn) and not self._goes_on_later():
             self.reasons[""] = "the subject keeps exiting, and has never answered twice in a row"
-            self.advice = _ON_THE_PROTOCOL
-        elif hopeless and not self._anything_passed:
+            self.keeps_exiting = True
+        elif hopeless and not self.anything_passed and not self._passes_later(None):
             self.reasons[""] = f"the first {self._faults} requests that were not skipped all failed"
         elif self._waits[operation] == _MOST_WAITS:
             self.reasons[operation] = f"{_MOST_WAITS} {operation} requests got no reply"
-        elif restarts == _MOST_RESTARTS or in_a_row == _MOST_RESTARTS_IN_A_ROW:
+        elif _is_broken(outcome):
+            self._note_a_restart(request)
+
+    def _note_a_restart(self, request: Request) -> None:
+        operation, kind = request.operation, _kind_of(request)
+        self._restarts[kind] += 1
+        self._in_a_row[operation] += 1
+        in_a_row, restarts = self._in_a_row[operation], self._restarts[kind]
+        if in_a_row % _MOST_RESTARTS_IN_A_ROW == 0 and not self._passes_later(operation):
+            self.reasons[operation] = f"{in_a_row} {operation} requests in a row broke the subject"
+        elif kind != operation and restarts == _MOST_RESTARTS_ON_ZEROS:
+            self.reasons[kind] = f"{restarts} {kind} broke the subject, so no more such were sent"
+        elif restarts == _MOST_RESTARTS:
             self.reasons[operation] = f"{restarts} {operation} requests broke the subject"
+
+    def _passes_later(self, operation: str | None) -> bool:
+        passes = any(outcome is True for outcome in self._try_later(operation))
+        self.anything_passed |= passes
+        return passes
+
+    def _goes_on_later(self) -> bool:
+        return (False, False) in pairwise(map(_is_broken, self._try_later(None)))
+
+
+def _is_broken(outcome: Fault | bool) -> bool:
+    return isinstance(outcome, Fault) and outcome.kind not in WRONG_ANSWERS
+
+
+def _kind_of(request: Request) -> str:
+    """Requests with a weight of 0 have an allowance of their own, and do not cost the others."""
+    return request.operation + " requests with a weight of 0" * has_a_zero(request)

@@ -3,7 +3,7 @@
 import wcg_oracle
 from wcgref.conformance.expected import Vector
 from wcgref.conformance.judging.shortfalls import Shortfalls
-from wcgref.conformance.judging.solver_replies import mark_solution
+from wcgref.conformance.judging.solver_replies import Judge
 from wcgref.conformance.protocol import (
     Fault,
     Order,
@@ -35,7 +35,8 @@ def examine(subject: Subject, vector: Vector, shortfalls: Shortfalls | None = No
             _mark_graph(vector.request, words)
         elif isinstance(vector.request, Problem):
             optimum = int(vector.expected or 0)
-            value = mark_solution(vector.request, optimum, words, shortfalls is not None)
+            judge = Judge(vector.request, optimum, subject.first_vertex, shortfalls is not None)
+            value = judge.value_of(words)
             if shortfalls is not None:
                 shortfalls.record(vector.request, value, optimum)
         else:
@@ -50,7 +51,7 @@ def _mark_verdict(question: Question, expected: bool, words: list[str]) -> None:
     if words != ["yes"] and not is_no:
         raise Fault("malformed", f"expected yes, no or skip, got {excerpt(' '.join(words))}")
     if is_no and expected:
-        raise Fault("wrong-verdict", "answered no, but the graph is weakly chordal")
+        raise Fault("wrong-verdict", "answered no, but the graph is weakly chordal", ("no",))
     if not is_no and not expected:
         found = oracle_obstruction(question.changed_graph())
         raise Fault("wrong-verdict", f"answered yes, but the graph has the {found}")

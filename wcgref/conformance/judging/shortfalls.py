@@ -28,7 +28,7 @@ class Shortfalls:
         old = self.by_operation.get(problem.operation, Shortfall())
         new = replace(old, answered=old.answered + 1)
         if value != optimum:
-            gap = abs(value - optimum) / optimum
+            gap = abs(value - optimum) / max(optimum, 1)  # A least cover may be empty.
             mean = (old.mean_gap * old.short + gap) / (old.short + 1)
             new = replace(new, short=old.short + 1, mean_gap=mean)
             if gap > old.worst_gap:

@@ -4,27 +4,36 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from wcgref.conformance.expected import has_a_zero, insertion_case, vector_for
+from wcgref.conformance.expected import insertion_case, vector_for
 from wcgref.conformance.judging.replies import examine
-from wcgref.conformance.protocol import Fault, Order, Problem, Question, Request, Subject
+from wcgref.conformance.limits import Limits
+from wcgref.conformance.protocol import (
+    Fault,
+    Order,
+    Problem,
+    Question,
+    Request,
+    Subject,
+)
 from wcgref.graphs.simple import edge, pair_count
 from wcgref.shrinking.search import Candidate, Shrinker, whole
 
 
 def shrink(
-    subject: Subject, request: Request, fault: Fault, seconds: float
+    subject: Subject, request: Request, fault: Fault, limits: Limits, seconds: float
 ) -> tuple[Request, Fault]:
-    """An insertion stays in its case of the paper, and weights that are all above 0 stay so."""
-    best, case = (request, fault), insertion_case(request)
+    """The fault keeps its kind and its cause, and an insertion its case of the paper."""
+    best, case, limits = (request, fault), insertion_case(request), limits.for_shrinking(request)
 
     def fails(smaller: Request | None) -> bool:
         nonlocal best
-        if smaller is None or insertion_case(smaller) != case:
-            return False
-        if has_a_zero(smaller) and not has_a_zero(request):
+        if smaller is None or not limits.admit(smaller) or insertion_case(smaller) != case:
             return False
         outcome = examine(subject, vector_for(smaller, ""))
-        if not isinstance(outcome, Fault) or outcome.kind != fault.kind:
+        if not isinstance(outcome, Fault) or (outcome.kind, outcome.cause) != (
+            fault.kind,
+            fault.cause,
+        ):
             return False
         best = smaller, outcome
         return True

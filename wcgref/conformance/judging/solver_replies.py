@@ -1,66 +1,116 @@
 """Is a solver's reply valid, and is it optimal? The optimum is ours, checked by the oracle."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 from itertools import combinations
 
 from wcgref.conformance.expected import solution_of
-from wcgref.conformance.protocol import Fault, Problem
+from wcgref.conformance.protocol import COVERS, Fault, Problem
 from wcgref.formats.text.lines import excerpt, is_count
-from wcgref.graphs.simple import edge
 
+NO_VERTEX = ("no vertex",)
 _LONGEST_SHOWN = 200
 
 
-def mark_solution(problem: Problem, optimum: int, words: list[str], is_heuristic: bool) -> int:
-    """The value of a valid reply. Raises Fault for any other, or one that should be optimal."""
-    word, *rest = words or [""]
-    is_shaped = word == problem.reply_word or (word == "value" and len(rest) == 1)
-    if not is_shaped or not all(is_count(number.removeprefix("-")) for number in rest):
-        expected = f"'{problem.reply_word} ...', 'value K' or 'skip'"
-        raise Fault("malformed", f"expected {expected}, got {excerpt(' '.join(words))}")
-    numbers = list(map(int, rest))
-    if word == "value":
-        value = numbers[0]
-    else:
-        value = (_value_of_set if word == "set" else _value_of_parts)(problem, numbers)
-    unit = "parts" if problem.reply_word == "parts" else "size"
-    unit = unit if problem.weights is None else "weight"
-    least, most = (optimum, problem.n) if unit == "parts" else (0, optimum)
-    if not least <= value <= most:
-        raise Fault("not-valid", f"no answer has the value {value}; the optimum is {optimum}")
-    if value != optimum and not is_heuristic:
-        better = solution_of(problem).reply
+@dataclass(frozen=True)
+class Judge:
+    """Of the replies to one problem. It numbers the vertices as the subject does."""
+
+    problem: Problem
+    optimum: int
+    first_vertex: int
+    is_heuristic: bool
+
+    def value_of(self, words: list[str]) -> int:
+        """Of a valid reply. Raises Fault for any other, or for one that should be optimal."""
+        word, *rest = words or [""]
+        is_shaped = word == self.problem.reply_word or (word == "value" and len(rest) == 1)
+        if not is_shaped or not all(is_count(number.removeprefix("-")) for number in rest):
+            expected = f"'{self.problem.reply_word} ...', 'value K' or 'skip'"
+            raise Fault("malformed", f"expected {expected}, got {excerpt(' '.join(words))}")
+        numbers = list(map(int, rest))
+        try:
+            value = self._valid_value(word, numbers)
+            if not self._is_good_enough(value):
+                raise self._not_optimal(value)
+        except Fault as fault:
+            fault.right_if = list(self._right_readings(word, numbers))
+            raise
+        return value
+
+    def _is_good_enough(self, value: int) -> bool:
+        return self.is_heuristic or value == self.optimum
+
+    def _valid_value(self, word: str, numbers: list[int]) -> int:
+        if word != "value":
+            return self._value_of_set(numbers) if word == "set" else self._value_of_parts(numbers)
+        problem, (value,) = self.problem, numbers
+        seeks_the_least = problem.reply_word == "parts" or problem.operation in COVERS
+        least, most = (self.optimum, problem.total) if seeks_the_least else (0, self.optimum)
+        if not least <= value <= most:
+            detail = f"no answer has the value {value}; the optimum is {self.optimum}"
+            raise Fault("not-valid", detail, ("value",))
+        return value
+
+    def _not_optimal(self, value: int) -> Fault:
+        problem = self.problem
+        better = solution_of(problem).reply(self.first_vertex)
         better = better if len(better) <= _LONGEST_SHOWN else f"{better[:_LONGEST_SHOWN]} ..."
-        given = f"{value} parts" if unit == "parts" else f"{unit} {value}"
-        raise Fault("not-optimal", f"its answer has {given}, but '{better}' has {optimum}")
-    return value
+        given = f"{'size' if problem.weights is None else 'weight'} {value}"
+        given = f"{value} parts" if problem.reply_word == "parts" else given
+        what = "cover" if problem.operation in COVERS else "answer"
+        return Fault("not-optimal", f"its {what} has {given}, but '{better}' has {self.optimum}")
 
+    def _right_readings(self, word: str, numbers: list[int]) -> Iterator[str]:
+        """A wrong answer may be a right one that was printed otherwise than we read it."""
+        readings = {}
+        if word == "set":
+            readings["one higher"] = word, [v - 1 for v in numbers]
+            readings["one lower"] = word, [v + 1 for v in numbers]
+        if word != "value" and numbers:
+            readings["counted"] = word, numbers[1:]
+        if word != "value" and len(numbers) == 1:
+            readings["value"] = "value", numbers
+        for name, reading in readings.items():
+            with suppress(Fault):
+                if self._is_good_enough(self._valid_value(*reading)):
+                    yield name
 
-def _value_of_set(problem: Problem, vertices: list[int]) -> int:
-    seen = set()
-    for v in vertices:
-        if v in seen or not 0 <= v < problem.n:
-            raise Fault("not-valid", f"{v} is {'listed twice' if v in seen else 'no vertex'}")
-        seen.add(v)
-    _check_pairs(problem, [vertices], "are both in the set")
-    return len(vertices) if problem.weights is None else sum(problem.weights[v] for v in vertices)
+    def _value_of_set(self, numbers: list[int]) -> int:
+        problem, first = self.problem, self.first_vertex
+        chosen: dict[int, None] = {}
+        for number in numbers:
+            if not 0 <= number - first < problem.n:
+                raise Fault("not-valid", f"{number} is no vertex", NO_VERTEX)
+            if number - first in chosen:
+                raise Fault("not-valid", f"{number} is listed twice", ("twice",))
+            chosen[number - first] = None
+        if problem.operation in COVERS:
+            for u, v in problem.edges:
+                if u not in chosen and v not in chosen:
+                    raise Fault("not-valid", f"the edge {u + first}-{v + first} is not covered")
+        else:
+            self._check_pairs([list(chosen)], "are both in the set")
+        return len(chosen) if problem.weights is None else sum(problem.weights[v] for v in chosen)
 
+    def _value_of_parts(self, part_of: list[int]) -> int:
+        if len(part_of) != self.problem.n:
+            detail = f"it has {len(part_of)} numbers for {self.problem.n} vertices"
+            raise Fault("not-valid", detail, ("count",))
+        parts: dict[int, list[int]] = {}
+        for v, part in enumerate(part_of):
+            if part < 0:
+                detail = f"vertex {v + self.first_vertex} has the part {part}, which is negative"
+                raise Fault("not-valid", detail, ("negative",))
+            parts.setdefault(part, []).append(v)
+        self._check_pairs(list(parts.values()), "are in one part")
+        return len(parts)
 
-def _value_of_parts(problem: Problem, part_of: list[int]) -> int:
-    if len(part_of) != problem.n:
-        raise Fault("not-valid", f"it has {len(part_of)} numbers for {problem.n} vertices")
-    parts: dict[int, list[int]] = {}
-    for v, part in enumerate(part_of):
-        if part < 0:
-            raise Fault("not-valid", f"vertex {v} has the part {part}, which is negative")
-        parts.setdefault(part, []).append(v)
-    _check_pairs(problem, list(parts.values()), "are in one part")
-    return len(parts)
-
-
-def _check_pairs(problem: Problem, sets: Sequence[list[int]], where: str) -> None:
-    edges, are_cliques = set(problem.graph().edges), "clique" in problem.operation
-    for u, v in (pair for vertices in sets for pair in combinations(vertices, 2)):
-        if (edge(u, v) in edges) != are_cliques:
-            how = "not adjacent" if are_cliques else "adjacent"
-            raise Fault("not-valid", f"{u} and {v} {where}, but they are {how}")
+    def _check_pairs(self, sets: Sequence[list[int]], where: str) -> None:
+        edges, are_cliques = set(self.problem.edges), "clique" in self.problem.operation
+        for u, v in (pair for vertices in sets for pair in combinations(vertices, 2)):
+            if ((u, v) in edges or (v, u) in edges) != are_cliques:
+                pair = f"{u + self.first_vertex} and {v + self.first_vertex}"
+                how = "not adjacent" if are_cliques else "adjacent"
+                raise Fault("not-valid", f"{pair} {where}, but they are {how}")

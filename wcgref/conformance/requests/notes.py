@@ -2,7 +2,7 @@
 
 from collections.abc import Set
 
-from wcgref.conformance.protocol import SOLVERS
+from wcgref.conformance.protocol import ALL_SOLVERS
 
 _FIRST_NOTES = {
     "all-small": "Every graph, or every pair of one, up to a size. A failure here is basic.",
@@ -109,5 +109,5 @@ SOLVER_NOTES_BY_EDITION = {3: SOLVER_NOTES}
 
 def notes_for(operations: Set[str]) -> dict[str, str]:
     """A tag that both kinds of vector have is worded for solvers, if only they are meant."""
-    are_solvers = operations <= set(SOLVERS)
+    are_solvers = operations <= set(ALL_SOLVERS)
     return _THIRD_NOTES | SOLVER_NOTES if are_solvers else SOLVER_NOTES | _THIRD_NOTES

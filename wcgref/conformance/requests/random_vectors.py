@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import count as count_up
 
 from wcgref.assorted.dice import Dice
@@ -9,15 +10,17 @@ from wcgref.assorted.mix import mixed, some_pair
 from wcgref.assorted.operations import as_graph, rows_of
 from wcgref.assorted.sampling import Assortment
 from wcgref.chance import Chooser, seed_of_graph
-from wcgref.conformance.expected import Vector, has_a_zero, vector_for
+from wcgref.conformance.expected import Vector, vector_for
 from wcgref.conformance.protocol import (
-    SOLVERS,
+    ALL_SOLVERS,
+    MAX_TOTAL_WEIGHT,
     Operation,
     Order,
     Problem,
     Question,
     Request,
     SolverOperation,
+    has_a_zero,
 )
 from wcgref.conformance.requests.basic_optima import weighed
 from wcgref.conformance.requests.constructions import (
@@ -39,6 +42,7 @@ def random_vectors(
     count: int | None,
     seconds: float | None,
     edition: int = EDITION,
+    min_weight: int = 0,
 ) -> Iterator[Vector]:
     """Until ``count`` have come or ``seconds`` have passed. Vector i depends on the seed and i."""
     started = time.monotonic()
@@ -47,8 +51,8 @@ def random_vectors(
             return
         dice, operation = Dice(seed_of_graph(seed, index)), operations[index % len(operations)]
         request: Request
-        if operation in SOLVERS:
-            request = _problem(operation, dice)
+        if operation in ALL_SOLVERS:
+            request = _lifted(_problem(operation, dice), min_weight)
         elif edition > 1 and operation != "generate":
             request = _assorted(operation, dice)
         else:
@@ -63,6 +67,14 @@ def _problem(operation: SolverOperation, dice: Dice) -> Problem:
     weights = weighed(rows, dice)[0] if operation.startswith("weighted") else None
     problem = Problem(operation, len(rows), as_graph(rows).edges, weights)
     return shuffled_problem(problem, dice) if dice.chance(70) else problem
+
+
+def _lifted(problem: Problem, min_weight: int) -> Problem:
+    """All weights rise alike until none is too light, if the protocol allows their sum."""
+    rise = min_weight - min(problem.weights or [min_weight])
+    if rise <= 0 or problem.total + rise * problem.n > MAX_TOTAL_WEIGHT:
+        return problem
+    return replace(problem, weights=[weight + rise for weight in problem.weights or ()])
 
 
 def _assorted(operation: Operation, dice: Dice) -> Question:

@@ -4,8 +4,8 @@ import hashlib
 from typing import Any
 
 from wcgref.assorted.operations import members, rows_of
-from wcgref.conformance.expected import has_a_zero, insertion_case, solution_of
-from wcgref.conformance.protocol import Problem, Question, Request
+from wcgref.conformance.expected import insertion_case, solution_of
+from wcgref.conformance.protocol import Problem, Question, Request, has_a_zero
 from wcgref.conformance.requests.basic_recognition import defeated_readings
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.verification.verdicts import oracle_obstruction

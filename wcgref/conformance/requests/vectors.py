@@ -2,19 +2,29 @@
 
 import json
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from wcgref.conformance.expected import Vector
-from wcgref.conformance.protocol import OPERATIONS, SOLVERS, USUAL, Order, Request, parse_request
+from wcgref.conformance.protocol import (
+    COVERS,
+    OPERATIONS,
+    SOLVERS,
+    USUAL,
+    Order,
+    Problem,
+    Request,
+    SolverOperation,
+    parse_request,
+)
 from wcgref.conformance.requests.basic_optima import basic_optima
 from wcgref.conformance.requests.basic_recognition import basic_recognition
 from wcgref.conformance.requests.constructions import Tagged
 from wcgref.conformance.requests.hidden_obstructions import hidden_obstructions
 from wcgref.conformance.requests.large_graphs import large_graphs
 from wcgref.conformance.requests.notes import NOTES_BY_EDITION, SOLVER_NOTES_BY_EDITION
-from wcgref.conformance.requests.records import record_of
+from wcgref.conformance.requests.records import id_of, record_of
 from wcgref.errors import ArgumentError, integer
 
 VERSION = 1
@@ -86,6 +96,7 @@ def checked_edition(edition: int | None) -> int:
 
 def load_vectors(operations: Collection[str] = USUAL, edition: int = EDITION) -> list[Vector]:
     """Smallest first, so that the first failure of a kind is a small one."""
+    stored = {*operations, *(other for cover, other in COVERS.items() if cover in operations)}
     vectors = [
         Vector(
             record["id"],
@@ -94,11 +105,25 @@ def load_vectors(operations: Collection[str] = USUAL, edition: int = EDITION) ->
             tuple(record["tags"]),
         )
         for file in (USUAL_FILE, SOLVER_FILE)
-        if not set(operations).isdisjoint(file.operations)
+        if not stored.isdisjoint(file.operations)
         for record in file.records(edition)
-        if record["id"].rpartition("-")[0] in operations
+        if record["id"].rpartition("-")[0] in stored
     ]
-    return sorted(vectors, key=lambda vector: vector.request.n)
+    vectors += [
+        _as_a_cover(vector, cover)
+        for cover, other in COVERS.items()
+        if cover in operations
+        for vector in vectors
+        if vector.request.operation == other
+    ]
+    wanted = (vector for vector in vectors if vector.request.operation in operations)
+    return sorted(wanted, key=lambda vector: vector.request.n)
+
+
+def _as_a_cover(vector: Vector, operation: SolverOperation) -> Vector:
+    assert isinstance(vector.request, Problem) and vector.expected is not None
+    problem = replace(vector.request, operation=operation)
+    return Vector(id_of(str(problem)), problem, problem.total - vector.expected, vector.tags)
 
 
 def _shipped(name: str) -> bytes:

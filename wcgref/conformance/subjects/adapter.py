@@ -1,4 +1,4 @@
-"""A subject that is another program, and may do anything at all with its pipes."""
+"""A subject that speaks the protocol, and may do anything at all with its pipes."""
 
 import os
 import selectors
@@ -11,9 +11,11 @@ from typing import IO
 
 from wcgref.conformance.protocol import Fault, NeverGoesOn, Order, Request
 from wcgref.formats.text.lines import excerpt
+from wcgref.runtime.complaints import complaint_in
 from wcgref.runtime.programs import OutOfTimeError, ending, kill, started
 
-_KEPT_OF_STDERR = 4096
+_KEPT_OF_STDERR = 1 << 17
+"""Enough for Java to name its error above a thousand frames."""
 _LINE_ALLOWANCE = 1 << 16
 _GRACE_SECONDS = 0.5
 _SECOND_LINE_SECONDS = 0.002
@@ -21,8 +23,10 @@ _EXIT_SECONDS = 0.05
 _MOST_EXITS = 5
 
 
-class ProcessSubject:
+class AdapterSubject:
     """Started on the first request, and again after every fault that leaves its state in doubt."""
+
+    first_vertex = 0
 
     def __init__(self, command: Sequence[str], timeout: float, max_seconds: float = inf) -> None:
         self._command, self._timeout = command, timeout
@@ -71,7 +75,7 @@ class ProcessSubject:
 
     def _in_view_of_exits(self, fault: Fault) -> Fault:
         never_goes_on = self._exits >= _MOST_EXITS and not self._has_gone_on
-        return NeverGoesOn(fault.kind, fault.detail) if never_goes_on else fault
+        return NeverGoesOn(fault.kind, fault.detail, fault.cause) if never_goes_on else fault
 
     def finish(self) -> None:
         """End the input, so that a healthy subject can leave by itself."""
@@ -184,10 +188,10 @@ class _Child:
             return Fault("not-reading", "closed its standard input")
         self._pump(0)
         how = "closed its standard output" if status is None else ending(status)
-        # Stack frames are indented, in Java and in Python; the line that names the error is not.
-        lines = self._errors.decode(errors="replace").splitlines()
-        said = [line for line in lines if line[:1].strip()]
-        return Fault("crash", how + (f": {said[-1][:200]!r}" if said else ""))
+        why = complaint_in(status or 0, "", self._errors.decode(errors="replace"))
+        return Fault(
+            "crash", how + (f": {why.line[:200]!r}" if why.line else ""), (how, *why.cause)
+        )
 
     def _why_silent(self, seconds: float) -> Fault:
         if self._unsent:

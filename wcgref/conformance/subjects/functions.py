@@ -5,6 +5,7 @@ from typing import Any, Literal, SupportsIndex, TypeAlias
 
 from wcgref.conformance.protocol import Fault, Order, Problem, Request, graph_text
 from wcgref.graphs.simple import Edge
+from wcgref.runtime.complaints import complaint_of
 
 Answer: TypeAlias = bool | tuple[bool, Iterable[int] | None]
 """Whether the graph is weakly chordal, alone or with the vertices of an obstruction."""
@@ -25,6 +26,8 @@ WeightedSolver: TypeAlias = Callable[[int, list[Edge], list[int]], Solved]
 class CallableSubject:
     """The keywords are the operations, with ``_`` for ``-``."""
 
+    first_vertex = 0
+
     def __init__(self, **functions: Callable[..., Any] | None) -> None:
         self.functions = {
             name.replace("_", "-"): f for name, f in functions.items() if f is not None
@@ -42,7 +45,7 @@ class CallableSubject:
                 return _solved(request, function(request.n, list(request.edges), *weights))
             return _verdict(function(request.n, list(request.edges), *request.pair))
         except Exception as error:
-            raise Fault("crash", f"raised {error!r}"[:300]) from error
+            raise Fault("crash", f"raised {error!r}"[:300], complaint_of(error).cause) from error
 
     def blame(self, fault: Fault) -> Fault:
         return fault

@@ -26,7 +26,8 @@ def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | No
     highest = max(map(int, later), default=0) if are_counts else 0
     are_indices = highest < n + ("0" not in later)
     if m in (None, rest) or (2 * (m or 0) == rest and len(edges.one_way()) <= 1):
-        if m and are_counts and are_indices and m - highest > 1 + (highest < n < m):
+        leaves_a_gap = m and m - highest > 1 + (highest < n < m)
+        if are_counts and are_indices and (leaves_a_gap or edges.lines.prefers_a_size):
             edges.lines.note(size.number, size.remark)
             return True
         fits = are_indices or (len(later) == n and highest > n + 2)

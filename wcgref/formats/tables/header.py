@@ -26,6 +26,10 @@ class Size(NamedTuple):
     def remark(self) -> str:
         return f"took {self.text} as the size; --no-header reads it as data"
 
+    def template(self, separator: str) -> str:
+        counts = ["{n}"] * (1 + self.is_from_1) + ["{m}"] * (self.m is not None)
+        return (separator if self.rows == 1 else "\n").join(counts)
+
 
 class Top(NamedTuple):
     start: int = 0

@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from wcgref.errors import FormatError
 from wcgref.formats.text.choices import Choices
+from wcgref.formats.text.layout import Layout
 from wcgref.formats.text.remarks import Remarks
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, Edge
 
@@ -76,7 +77,8 @@ class Lines:
         self.choices = choices or Choices()
         self.last_number = 0
         self.unpack: Unpacker | None = None
-        self.wants_weights = self.needs_weights = False
+        self.wants_weights = self.needs_weights = self.prefers_a_size = False
+        self.layout = Layout()
         self._source = self._guarded(pieces)
         self._next_number = 1
         self._above = self._ahead = ""

@@ -1,0 +1,46 @@
+"""A report as JUnit XML."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+from xml.etree import ElementTree
+
+from wcgref.formats.text.names import printable
+
+if TYPE_CHECKING:
+    from wcgref.conformance.judging.report import ConformanceReport
+
+
+def as_junit(report: ConformanceReport) -> bytes:
+    suite = ElementTree.Element("testsuite", name="wcgref conform")
+
+    def add(group: str, name: str, outcome: str = "", message: str = "", *texts: str) -> None:
+        """XML cannot hold a control character, even escaped."""
+        case = ElementTree.SubElement(suite, "testcase", classname=group, name=name)
+        if outcome:
+            lines = (printable(line) for text in texts for line in text.split("\n"))
+            ElementTree.SubElement(case, outcome, message=printable(message)).text = "\n".join(
+                lines
+            )
+
+    for operation, counts in report.operations.items():
+        if counts.passed:
+            add(operation, "right answers")
+        if counts.skipped:
+            add(operation, "skipped requests", "skipped", f"{counts.skipped} skipped")
+    for failure in report.failures:
+        evidence = filter(None, (failure.file, failure.command, failure.output))
+        add(failure.operation, failure.id, "failure", failure.reason, failure.request, *evidence)
+    if not report.passed and not report.failed:
+        add("run", "answers something", "failure", "nothing was answered")
+    if report.incomplete:
+        add("run", "is complete", "failure", f"incomplete: {report.stopped[-1]}")
+    suite.set("tests", str(len(suite)))
+    suite.set("errors", "0")
+    for attribute, tag in (("failures", "failure"), ("skipped", "skipped")):
+        suite.set(attribute, str(len(suite.findall(f"*/{tag}"))))
+    root = ElementTree.Element("testsuites", suite.attrib)
+    root.append(suite)
+    ElementTree.indent(root)
+    xml: bytes = ElementTree.tostring(root, "utf-8", xml_declaration=True)
+    return xml + b"\n"

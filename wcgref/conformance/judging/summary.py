@@ -1,0 +1,89 @@
+"""A report in words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from wcgref.conformance.judging.shortfalls import Shortfall
+from wcgref.conformance.protocol import OPERATIONS
+from wcgref.formats.text.names import printable
+
+if TYPE_CHECKING:
+    from wcgref.conformance.judging.report import ConformanceReport, Counts, Failure
+
+_LONGEST_SHOWN = 300
+_MOST_LINES = 40
+_IN_JSON = "... (whole in the JSON report)"
+
+
+def summary(report: ConformanceReport, examples: Sequence[tuple[Failure, str | None]]) -> str:
+    lines = [*_table("operation", report.operations), *_table("tag", report.tags)]
+    for operation, found in report.shortfalls.items():
+        lines += _shortfall(operation, found)
+    for failure, tag in examples:
+        lines += _example(failure)
+        lines += [f"  note on {tag}: {report.notes[tag]}", ""] if tag in report.notes else [""]
+    if examples:
+        varies = any(failure.times_failed < failure.times_asked for failure, _ in examples)
+        options = "--replay 'REQUEST'" + " --repeat 100" * varies
+        if examples[0][0].command:
+            lines.append(f"To try one again, add {options}. A request numbers vertices from 0.")
+        else:
+            lines.append(f"To try one again: wcgref conform {options} -- COMMAND")
+    lines += [f"Stopped early: {reason}." for reason in report.stopped]
+    lines += report.advice
+    if not report.passed and not report.failed:
+        lines.append("Nothing was answered, so the run fails.")
+    counts = f"{report.passed} passed, {report.failed} failed, {report.skipped} skipped"
+    counts += f", {report.not_run} not run" if report.not_run else ""
+    lines.append("INCOMPLETE, so not a pass: " * report.incomplete + counts)
+    return "\n".join(map(printable, lines))
+
+
+def _table(title: str, counts: Mapping[str, Counts]) -> Iterator[str]:
+    if shown := {k: c for k, c in counts.items() if c.passed or c.failed or k in OPERATIONS}:
+        yield f"{title:<28}{'passed':>8}{'failed':>8}{'skipped':>8}"
+        yield from (f"{k:<28}{c.passed:>8}{c.failed:>8}{c.skipped:>8}" for k, c in shown.items())
+        yield ""
+
+
+def _example(failure: Failure) -> Iterator[str]:
+    yield f"FAILED {failure.id}{', shrunk' if failure.shrunk else ''}"
+    yield f"  request: {_shown(failure.request)}"
+    yield f"  {failure.reason}"
+    if failure.command:
+        yield from _block("file", failure.file or "")
+        yield f"  command: {failure.command}"
+        yield from _block("output", failure.output or "")
+    if failure.times_failed < failure.times_asked:
+        rate = f"{failure.times_failed} of {failure.times_asked}"
+        yield f"  its answers vary: this request failed {rate} times"
+    if failure.shrunk:
+        yield f"  original: {_shown(failure.original)}"
+    if failure.tags:
+        yield f"  tags of the vector: {' '.join(failure.tags)}"
+
+
+def _block(title: str, text: str) -> Iterator[str]:
+    lines = text.removesuffix("\n").expandtabs().split("\n") if text else []
+    yield f"  {title}:" if lines else f"  {title}: none"
+    yield from (f"    {line}" for line in lines[:_MOST_LINES])
+    if len(lines) > _MOST_LINES:
+        yield f"    {_IN_JSON}"
+
+
+def _shown(request: str) -> str:
+    return request if len(request) <= _LONGEST_SHOWN else f"{request[:_LONGEST_SHOWN]} {_IN_JSON}"
+
+
+def _shortfall(operation: str, found: Shortfall) -> list[str]:
+    if found.worst_request is None:
+        return [f"{operation}: all {found.answered} valid answers are optimal", ""]
+    share = f"{found.short} of {found.answered} valid answers ({found.short / found.answered:.1%})"
+    return [
+        f"{operation}: {share} are not optimal, by {100 * found.mean_gap:.3g}% on average",
+        f"  worst: {found.worst_value} where the optimum is {found.worst_optimum}",
+        f"  request: {_shown(found.worst_request)}",
+        "",
+    ]
