@@ -144,6 +144,30 @@ def _tables_of(graph, pairs, names, rng):
         yield "n m", "txt", typed([[n, m], *pairs], " ")
         yield "n m", "txt", typed([[n], [m], *pairs], " ")
         yield "n m, weights", "txt", typed([[n], [m], *beside(score)], " ")
+        weights = [rng.randint(1, rng.choice([9, 200])) for _ in names]
+        yield "block", "txt", typed([[n, m], *([w] for w in weights), *pairs], " ")
+        yield "block", "txt", typed([[n], [m], weights, *pairs], " ")
+        yield "block", "txt", typed([[n, m], weights, *beside(score)], " ")
+        yield "block", "txt", typed([[n], weights, *nx.to_numpy_array(graph, range(n), int)], " ")
+        yield (
+            "block, with ids",
+            "txt",
+            typed([[n, m], *zip(names, weights, strict=True), *pairs], " "),
+        )
+        both_ways = sorted([*pairs, *(pair[::-1] for pair in pairs)])
+        yield "sparse", "txt", "".join(f"   ({v},{u})        1\n" for u, v in both_ways)
+        yield "sparse", "txt", str(nx.to_scipy_sparse_array(graph))
+    if not are_numbers:
+        yield "n m above words", "txt", typed([[n, m], *pairs], " ")
+    if m > 1:
+        numbered = [[i, *pair] for i, pair in enumerate(pairs, 1)]
+        yield "R, unquoted", "txt", typed([["from", "to"], *numbered], " ")
+        yield (
+            "R, unquoted",
+            "tsv",
+            typed([["a", "b", "w"], *([*r, score()] for r in numbered)], "\t"),
+        )
+    yield "short header", "txt", typed([["from", "to"], *beside(score)], " ")
     for header in ("source,target,weight", "from,to,value", "node1,node2,w", "u,v,weight"):
         yield "named ends", "csv", _csv(header, beside(rng.random))
     for header in ("id,source,target", "weight,source,target", "year,count,from,to"):

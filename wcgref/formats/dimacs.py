@@ -65,7 +65,11 @@ def _finished(edges: Numbered, m: int) -> SimpleGraph:
         edges.weights = dict.fromkeys(range(edges.n), Line(edges.header, "1")) | edges.weights
     graph = edges.graph()
     # Where each edge is listed twice, some headers count the lines and some count the edges.
-    if m != len(graph.edges):
+    if m == 0 < edges.listed:
+        edges.lines.warn(
+            edges.header, f"the header counts 0 edges; the {edges.listed} listed are read"
+        )
+    elif m != len(graph.edges):
         edges.check_count(m, edges.listed)
     return graph
 

@@ -260,6 +260,11 @@ def _add_promised_vertices(edges: Named, size: Size) -> None:
         raise lines.error(number, f"{cause}; if it is an edge, pass --no-header")
     if len(index) == n:
         return
+    if index and len(index) < n and not any(map(is_number, index)):
+        lines.warn(number, f"only {len(index)} of {n} vertices are named; the others get numbers")
+        for v in range(len(index), n):
+            edges.vertex(number, str(v + 1))
+        return
     is_open = bool(index) and not (size.is_from_1 or "0" in index or str(n) in index)
     low = int(str(n) in index or size.is_from_1 or (is_open and lines.prefers_a_size))
     promised = list(map(str, range(low, low + n)))

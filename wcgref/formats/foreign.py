@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from wcgref.formats.tables.cells import is_number
 from wcgref.formats.text.lines import Head, is_count
 
+_SPARSE_ENTRY = re.compile(r"(\(\d++, *+\d++\))\s++(-> +)?(-?\d[-+.\deE]*+|True|False)")
+
 
 @dataclass(frozen=True)
 class Foreign:
@@ -74,6 +76,15 @@ def _is_lad(head: Head) -> bool:
 
 def _is_octave_sparse(head: Head) -> bool:
     return any(re.match(r"# type: sparse", comment) for comment in head.comments)
+
+
+def _is_printed_sparse(head: Head) -> bool:
+    """``(row, column) value``, below any heading. An edge list would name some tuple twice."""
+    texts = [text for text in head.lines[:200] if not re.fullmatch(r"[:⋮\s]+", text)]
+    entries = [_SPARSE_ENTRY.fullmatch(text) for text in texts]
+    heading = next((i for i, entry in enumerate(entries) if entry), len(entries))
+    places = {entry[1] for entry in entries if entry}
+    return heading <= 3 and 1 < len(places) == len(entries) - heading
 
 
 def _by_igraph(reader: str) -> str:
@@ -186,6 +197,17 @@ FOREIGN = (
         "",
         None,
         _is_octave_sparse,
+    ),
+    Foreign(
+        "a sparse matrix as MATLAB or SciPy prints it",
+        "save it with writematrix(full(A), FILE) or scipy.io.mmwrite, "
+        "or if each pair in brackets is a vertex, pass --format edgelist",
+        opening=_is_printed_sparse,
+    ),
+    Foreign(
+        "DIMACS's binary format, as Cliquer writes it",
+        "convert it to text with DIMACS's bin2asc, or Cliquer's graph_write_dimacs_ascii",
+        magic=rb" *\d+ *\r?\n(c[^\n]*\n)*p +(edges?|col|clq) +\d+ +\d+",
     ),
     Foreign(
         "a MATLAB file",

@@ -158,8 +158,13 @@ def write(graph: SimpleGraph) -> Iterator[str]:
     for v, name in enumerate(name_texts(graph, "GML", unfit="^$")):
         escaped = name.replace("&", "&amp;").replace('"', "&quot;")
         label = re.sub("[^ -~]", lambda found: f"&#{ord(found[0])};", escaped)
-        weight = "" if graph.weights is None else f" weight {graph.weights[v]}"
+        weight = "" if graph.weights is None else f" weight {_number(graph.weights[v])}"
         yield f'  node [ id {v} label "{label}"{weight} ]'
     for u, v in graph.edges:
         yield f"  edge [ source {u} target {v} ]"
     yield "]"
+
+
+def _number(weight: int) -> str:
+    """GML's integers have 32 bits. A larger one is a real while that is exact, then a string."""
+    return str(weight) if weight < 2**31 else f"{weight}.0" if weight <= 2**53 else f'"{weight}"'

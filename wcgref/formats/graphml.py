@@ -190,7 +190,9 @@ def write(graph: SimpleGraph) -> Iterator[str]:
     if named:
         yield '  <key id="name" for="node" attr.name="name" attr.type="string"/>'
     if graph.weights is not None:
-        yield '  <key id="weight" for="node" attr.name="weight" attr.type="long"/>'
+        # A long has 64 bits, and beyond that a double would round the weight.
+        kind = "long" if max(graph.weights, default=0) < 2**63 else "string"
+        yield f'  <key id="weight" for="node" attr.name="weight" attr.type="{kind}"/>'
     yield '  <graph edgedefault="undirected">'
     for v, (identifier, name) in enumerate(zip(ids, names, strict=True)):
         data = f'<data key="name">{name.translate(_ESCAPES)}</data>' if named else ""

@@ -8,6 +8,7 @@ from wcgref.formats.tables.cells import Row, filled, is_number
 from wcgref.formats.tables.columns import named_columns
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
+from wcgref.formats.tables.weight_blocks import refuse_a_block_of_weights
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Line, Lines, excerpt, is_count
 from wcgref.formats.text.names import look
@@ -136,6 +137,7 @@ def _is_two_mode(rows: list[Row]) -> bool:
 def read(lines: Lines) -> Iterator[SimpleGraph]:
     table = Table(lines, dialect_of(lines, None))
     table.admit_marked_rows()
+    refuse_a_block_of_weights(table)
     return from_table(table)
 
 

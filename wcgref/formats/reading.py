@@ -25,6 +25,7 @@ from wcgref.formats.catalogue import (
 )
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
+from wcgref.formats.tables.weight_blocks import refuse_a_block_of_weights
 from wcgref.formats.text.choices import Choices
 from wcgref.formats.text.decoding import decoded, unzipped
 from wcgref.formats.text.lines import Lines, Unpacker
@@ -178,6 +179,8 @@ def _from_table(
         table = Table(lines, dialect_of(lines, preferred, is_declared), is_named_edge_list)
         table.admit_marked_rows()
         is_settled = is_declared or lines.choices.columns is not None
+        if not is_settled and lines.choices.header is not False:
+            refuse_a_block_of_weights(table)
         for rival in () if is_settled else CATALOGUE:
             if rival.fits and rival.from_table and rival.fits(table):
                 return rival, rival.from_table(table)

@@ -107,11 +107,19 @@ class SimpleGraph:
         """Find a vertex by its name; or, as in igraph, by its index if no name is a number."""
         if isinstance(vertex, Hashable) and vertex in self._indices:
             return self._indices[vertex]
+        known = f"; its vertices are 0 to {self.n - 1}" if self.n and self.names is None else ""
         if hasattr(vertex, "__index__") and self.takes_indices:
             position: int = vertex.__index__()
+            namesake = self._indices.get(digits := str(position))
             if 0 <= position < self.n and not isinstance(vertex, bool):
+                if namesake not in (None, position):
+                    warn(
+                        f"{position} is taken as an index, which is the vertex named "
+                        f"{self.name(position)!r}; pass that name for it, or {digits!r} for the "
+                        "vertex of that name"
+                    )
                 return position
-        known = f"; its vertices are 0 to {self.n - 1}" if self.n and self.names is None else ""
+            known = known if namesake is None else f"; its names are strings, so pass {digits!r}"
         raise ArgumentError(f"the graph has no vertex {vertex!r}{known}")
 
     def pair(self, u: Vertex, v: Vertex) -> Edge:

@@ -6,7 +6,7 @@ from math import isfinite
 from numbers import Rational, Real
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, cast
 
-from wcgref.errors import ArgumentError
+from wcgref.errors import ArgumentError, warn
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.simple import SimpleGraph
 
@@ -15,6 +15,8 @@ WeightsLike: TypeAlias = (
 )
 """The name of a vertex attribute, a weight for each vertex in order, or weights by name."""
 
+SCALE_THEM = "; scale the weights, by multiplying all by one number that makes them whole"
+
 
 def as_weighted(given: GraphLike, weights: WeightsLike) -> SimpleGraph:
     """A copy of a user's graph, with these weights."""
@@ -22,9 +24,7 @@ def as_weighted(given: GraphLike, weights: WeightsLike) -> SimpleGraph:
     if isinstance(weights, str):
         values = _attribute(given, weights)
     elif hasattr(weights, "keys"):  # a Series of pandas too
-        by_name = dict(cast(Mapping[object, object], weights))
-        by_index = by_name if graph.takes_indices else {}
-        values = [by_name.get(graph.name(v), by_index.get(v)) for v in range(graph.n)]
+        values = _looked_up(dict(cast(Mapping[object, object], weights)), graph)
     elif isinstance(weights, Iterable) and not isinstance(weights, Set | bytes):
         values = list(weights) if getattr(weights, "ndim", 1) else []
     else:
@@ -33,6 +33,26 @@ def as_weighted(given: GraphLike, weights: WeightsLike) -> SimpleGraph:
             f"got {type(weights).__name__}"
         )
     return replace(graph, weights=weight_list(values, graph))
+
+
+def _looked_up(weights: dict[object, object], graph: SimpleGraph) -> list[object]:
+    """By name, or else by index. Where the names are digits, an integer could mean either."""
+    values = [weights.get(graph.name(v)) for v in range(graph.n)]
+    if not graph.takes_indices or all(value is not None for value in values):
+        return values
+    by_index = [weights.get(graph.name(v), weights.get(v)) for v in range(graph.n)]
+    as_text = {str(key): weight for key, weight in weights.items() if hasattr(key, "__index__")}
+    by_digits = [weights.get(name, as_text.get(str(name))) for name in graph.names or ()]
+    if by_digits and all(value is not None for value in by_digits) and by_digits != by_index:
+        remark = (
+            "the weights' keys are integers and the vertices' names are strings, so the keys are "
+            "taken as indices. For names, pass {str(key): w for key, w in weights.items()}; "
+            "for indices, pass a list"
+        )
+        if (missing := next((v for v, w in enumerate(by_index) if w is None), None)) is not None:
+            raise ArgumentError(f"vertex {graph.name(missing)!r} has no weight: {remark}")
+        warn(remark)
+    return by_index
 
 
 def weight_list(values: list[object], graph: SimpleGraph) -> list[int]:
@@ -73,7 +93,9 @@ def _checked(value: object, graph: SimpleGraph, v: int) -> int:
     if (weight := _as_weight(value)) is None:
         is_long = isinstance(value, int) and value.bit_length() > 200
         shown = "a negative one" if is_long else repr(value)[:60]
+        is_fraction = isinstance(value, Real) and not value < 0 and 0 < cast(float, value) % 1 < 1
         raise ArgumentError(
             f"the weight of vertex {graph.name(v)!r} must be an integer from 0 up, got {shown}"
+            + SCALE_THEM * is_fraction
         )
     return weight

@@ -98,6 +98,18 @@ def counts_rows(rows: Sequence[Row]) -> bool:
     return any(heads == list(map(str, range(s, s + len(rows)))) for s in (0, 1))
 
 
+def could_be_ends(rows: Sequence[Row], i: int, j: int) -> bool:
+    """They make a simple graph on names of one kind, which are shared or else close together."""
+    pairs = {(row.cells[i], row.cells[j]) for row in rows}
+    names = {name for pair in pairs for name in pair}
+    if len(pairs) < len(rows) or loops(rows, i, j):
+        return False
+    if not all(map(is_count, names)):
+        return not any(map(is_number, names))
+    spread = max(map(int, names)) - min(map(int, names))
+    return spread < 1.5 * len(names) or 2 * sharing(rows, i, j) > sharing(rows, 0, 1)
+
+
 def numbers_rows_of_words(rows: Sequence[Row]) -> bool:
     """Row numbers with no header, before two columns of words that name each other."""
     are_words = all(not all(is_number(row.cells[i]) for row in rows) for i in (1, 2))

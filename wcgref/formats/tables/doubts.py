@@ -16,7 +16,8 @@ _CHOOSE = "choose with --header or --no-header"
 def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | None:
     """Whether the top is ``n m`` after all, or None if it does not fit as that.
 
-    It is where both counts fit, and m as a vertex would leave a gap in the numbering.
+    It is where both counts fit, and it would make an odd edge: a loop, a pair of numbers among
+    words, or one whose m leaves a gap in the numbering.
     """
     n, m = size.n, size.m
     rest = edges.listed - (m is not None and size.rows == 1)
@@ -27,7 +28,10 @@ def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | No
     are_indices = highest < n + ("0" not in later)
     if m in (None, rest) or (2 * (m or 0) == rest and len(edges.one_way()) <= 1):
         leaves_a_gap = m and m - highest > 1 + (highest < n < m)
-        if are_counts and are_indices and (leaves_a_gap or edges.lines.prefers_a_size):
+        is_a_loop = n == m and (are_indices or len(later) == n)
+        is_above_words = m and not any(map(is_number, later))
+        is_likely = leaves_a_gap or edges.lines.prefers_a_size
+        if is_a_loop or is_above_words or (are_counts and are_indices and is_likely):
             edges.lines.note(size.number, size.remark)
             return True
         fits = are_indices or (len(later) == n and highest > n + 2)

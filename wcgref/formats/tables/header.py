@@ -5,7 +5,15 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from wcgref.formats.tables.cells import Row, filled, is_number
-from wcgref.formats.tables.columns import is_index_name, loops, named_columns, sharing, twin_columns
+from wcgref.formats.tables.columns import (
+    could_be_ends,
+    counts_rows,
+    is_index_name,
+    loops,
+    named_columns,
+    sharing,
+    twin_columns,
+)
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.lines import Line, excerpt, is_count
 
@@ -113,6 +121,12 @@ def _with_row_names(header: Row, below: Sequence[Row], table: Table) -> Row:
     is_better = sharing(below, 1, 2) > 2 * sharing(below, 0, 1)
     is_better = (is_better and len(below) > 1) or loops(below, 0, 1) > loops(below, 1, 2)
     if header.is_quoted or is_set_in or (is_worded and is_better):
+        return header._replace(cells=["", *header.cells])
+    if is_worded and len(below) > 1 and counts_rows(below) and could_be_ends(below, 1, 2):
+        is_doubt = not loops(below, 0, 1) and sharing(below, 0, 1) > sharing(below, 1, 2)
+        remark = "took the first column for row numbers; --columns 1,2 reads it as vertices"
+        if table.lines.choices.columns is None:
+            table.lines.remark(None, remark, is_doubt)
         return header._replace(cells=["", *header.cells])
     return header
 

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
-from itertools import chain
+from itertools import chain, islice
 
 from wcgref.formats.tables.cells import Dialect, Row
 from wcgref.formats.tables.comments import Comments
@@ -53,6 +53,11 @@ class Table:
     @property
     def sample(self) -> list[Row]:
         return self.rows[:_SAMPLE_ROWS]
+
+    def read_ahead(self, count: int) -> None:
+        """Until there are so many ``rows``, or no more."""
+        self.rows += islice(self._source, max(count - len(self.rows), 0))
+        self.is_all |= len(self.rows) < count
 
     def admit_marked_rows(self) -> None:
         """Put among the rows the lines that the sample shows to be no comments."""

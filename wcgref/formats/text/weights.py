@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from wcgref.errors import FormatError, warn
 from wcgref.formats.text.lines import Line, Lines, excerpt
+from wcgref.graphs.weights import SCALE_THEM
 
 _MOST_DIGITS = 4000
 """Python turns no longer number into text, nor a sum of many."""
@@ -34,6 +35,7 @@ def _weight(lines: Lines, found: Line | None, name: object) -> int:
     number = Decimal(text) if _NUMBER.fullmatch(text := found.text.strip()) else None
     if number is None or number != number.to_integral_value():
         cause = f"must be an integer from 0 up, found {excerpt(text)}"
+        cause += "" if number is None else SCALE_THEM
     elif number.adjusted() >= _MOST_DIGITS:
         cause = f"is above the limit of {_MOST_DIGITS} digits"
     else:

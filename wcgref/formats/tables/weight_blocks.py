@@ -1,0 +1,97 @@
+"""A block of vertex weights between the sizes and the edges, which the counts give away.
+
+It is not read. Taken for more vertices or edges, it would give another graph.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from wcgref.formats.tables.cells import Row, filled, is_number
+from wcgref.formats.tables.columns import counts_rows
+from wcgref.formats.tables.header import names_in
+from wcgref.formats.tables.table import Table
+from wcgref.formats.text.lines import is_count
+from wcgref.graphs.simple import MAX_VERTICES
+
+_ADVICE = "delete them, or write the graph as DIMACS, with a line 'n VERTEX WEIGHT' for each"
+_ROWS_BELOW = 1000
+
+
+def refuse_a_block_of_weights(table: Table) -> None:
+    """If the rows fit as a plain list too, it is only a warning."""
+    for n, m, start in _sizes(table.rows[:2]):
+        if not (length := _length_of_block(table, start, n)):
+            continue
+        block, rest = table.rows[start : start + length], table.rows[start + length :]
+        is_matrix = _is_matrix(rest, n)
+        if not (is_matrix or _are_edges(rest, n, m, table.is_all)):
+            continue
+        cells = {cell for row in block for cell in filled(row.cells)}
+        if length == n == sum(row.width for row in block) and not is_matrix:
+            numberings = ({str(v + first) for v in range(n)} for first in (0, 1))
+            if cells in numberings or cells <= names_in(rest, (0, 1)):
+                return  # As lone names they are vertices that the graph has anyway.
+        what = f"{n} weights of vertices above the {'matrix' if is_matrix else 'edges'}"
+        if is_matrix or (block[0].width != 2 and (m is not None or length < n)):
+            or_else = "" if is_matrix else "; if all is one edge list, pass --format edgelist"
+            cause = f"this is a block of {what}, which is not read; {_ADVICE}{or_else}"
+            raise table.lines.error(block[0].number, cause)
+        remark = f"read as edges and vertices, but it fits as {what}; if so, {_ADVICE}"
+        table.lines.warn(block[0].number, remark)
+        return
+
+
+def _sizes(rows: Sequence[Row]) -> Iterator[tuple[int, int | None, int]]:
+    """n, m and the number of rows, for each way in which the top could be the size."""
+    top = [list(map(int, filled(row.cells))) for row in takewhile(_are_counts, rows)]
+    match top:
+        case [[n, m], *_]:
+            yield n, m, 1
+        case [[n], [m]]:
+            yield from ((n, m, 2), (n, None, 1))
+        case [[n], *_]:
+            yield n, None, 1
+
+
+def _are_counts(row: Row) -> bool:
+    return row.width <= 2 and all(map(is_count, filled(row.cells)))
+
+
+def _length_of_block(table: Table, start: int, n: int) -> int:
+    """How many rows hold n numbers, or n vertices each with one. 0 if none do."""
+    below = table.rows[start : start + min(n, _ROWS_BELOW)]
+    if not below or not 1 < n <= MAX_VERTICES:
+        return 0
+    has_ids = all(row.width == 2 for row in below) and counts_rows(below)
+    if not has_ids and (below[0].width == 2 < n or below[-1].width == below[0].width == 3 < n):
+        return 0  # Those are edges, bare or with a weight each.
+    table.read_ahead(start + n + _ROWS_BELOW)
+    block, cells = table.rows[start : start + n], 0
+    if has_ids:
+        is_whole = all(row.width == 2 and is_number(row.cells[1]) for row in block)
+        return n if is_whole and counts_rows(block) else 0
+    for length, row in enumerate(block, 1):
+        cells += row.width
+        is_in_line = row.width == block[0].width or (cells == n and row.width < block[0].width)
+        if not is_in_line or not all(map(is_number, filled(row.cells))):
+            return 0
+        if cells >= n:
+            return length if cells == n else 0
+    return 0
+
+
+def _are_edges(rows: Sequence[Row], n: int, m: int | None, is_all: bool) -> bool:
+    ends = names_in(rows, (0, 1))
+    are_vertices = all(is_count(end) and int(end) <= n for end in ends) and len(ends) <= n
+    if not rows or not are_vertices or any(not 1 < r.width == rows[0].width <= 3 for r in rows):
+        return False
+    if m is None:
+        return rows[0].width == 2
+    return len(rows) in (m, 2 * m) if is_all else len(rows) <= 2 * m
+
+
+def _is_matrix(rows: Sequence[Row], n: int) -> bool:
+    is_square = n > 2 and len(rows) == n and all(row.width == n for row in rows)
+    return is_square and all(
+        row.cells[v] == "0" and row.cells[0] == rows[0].cells[v] for v, row in enumerate(rows)
+    )
