@@ -142,8 +142,8 @@ LARGEST = [
 
 
 @pytest.mark.parametrize("strategy", LARGEST, ids=range(len(LARGEST)))
-def test_the_largest_bounds_pass_the_health_checks(strategy):
-    """All but the one on time, which the benchmark ``drawing`` has."""
+def test_the_largest_bounds_draw_right_graphs_from_data_that_hypothesis_allows(strategy):
+    """Whether they are quick enough for its check on time is shown by the benchmark ``drawing``."""
 
     @settings(max_examples=12, suppress_health_check=[HealthCheck.too_slow])
     @given(strategy)

@@ -97,6 +97,7 @@ def test_a_program_that_reads_one_graph_is_told_of_the_protocol(body):
     result = run("conform", "--json", "--", *program(body))
     report = json.loads(result.stdout)
     assert "one long-lived process" in report["advice"][0]
+    assert "--file" in report["advice"][0]
     assert report["failed"] < 10
 
 

@@ -30,8 +30,8 @@ PAW = "4 4 0 1 1 2 2 0 2 3"
 
 
 @cache
-def vectors():
-    return load_vectors(OPERATIONS)
+def vectors(edition=4):
+    return load_vectors(OPERATIONS, edition)
 
 
 def test_the_file_keeps_the_protocols_limits_and_has_every_kind():
@@ -74,10 +74,22 @@ def test_exact_solvers_of_other_libraries_pass(functions):
     assert (report.skipped, len(report.operations)) == (0, len(functions))
 
 
+def test_covers_are_asked_about_the_graphs_of_the_independent_sets():
+    def cover(n, edges, weights=None):
+        return set(range(n)) - set(NETWORKX["weighted_independent_set"](n, edges, weights))
+
+    report = wcgref.conform(vertex_cover=cover, weighted_vertex_cover=cover, max_n=9, random=10)
+    assert report
+    for name in ("vertex-cover", "weighted-vertex-cover"):
+        other = name.replace("vertex-cover", "independent-set")
+        counts = report.operations[name]
+        assert counts.passed + counts.skipped == 5 + len(load_vectors([other]))
+
+
 @pytest.mark.parametrize("name", SOLVERS)
 def test_a_wrong_solver_is_caught(name):
     subject = CallableSubject(**SOLVERS[name])
-    outcomes = (examine(subject, vector) for vector in vectors())
+    outcomes = (examine(subject, vector) for vector in vectors(3))
     assert next(o for o in outcomes if isinstance(o, Fault)).kind in ("not-valid", "not-optimal")
 
 
@@ -109,6 +121,14 @@ def test_a_wrong_solver_is_caught(name):
         (f"coloring {PAW}", "value 2", "not-valid", "not-valid"),
         (f"clique-cover {PAW}", "parts 0 0 1 1", True, True),
         (f"clique-cover {PAW}", "parts 0 1 1 0", "not-valid: 0 and 3", "not-valid"),
+        (f"vertex-cover {PAW}", "set 2 0", True, True),
+        (f"vertex-cover {PAW}", "value 2", True, True),
+        (f"vertex-cover {PAW}", "set 0 1", "not-valid: the edge 2-3 is not covered", "not-valid"),
+        (f"vertex-cover {PAW}", "set 0 1 3", "not-optimal: its cover has size 3", True),
+        (f"vertex-cover {PAW}", "value 1", "not-valid", "not-valid"),
+        ("vertex-cover 1 0", "set 0", "not-optimal", True),
+        (f"weighted-vertex-cover {PAW} 1 1 9 1", "set 0 1 3", True, True),
+        (f"weighted-vertex-cover {PAW} 1 1 9 1", "value 10", "not-optimal: .* weight 10", True),
         (f"clique-cover {PAW}", "skip", False, False),
     ],
 )
@@ -164,6 +184,7 @@ def test_a_heuristic_passes_and_is_told_how_far_it_falls_short():
         ("", {"recognize", "insert", "delete", "generate"}),
         ("--solvers", set(OPERATIONS)),
         ("--heuristic", set(OPERATIONS)),
+        ("--only vertex-cover", {"vertex-cover"}),
         ("--only coloring --only delete", {"coloring", "delete"}),
     ],
 )
@@ -192,8 +213,8 @@ def test_random_requests_are_seeded_and_fair_and_can_be_replayed():
     for replayed in (str(drawn[4].request), vectors()[-1].id):
         assert run("conform", "--replay", replayed, "--", *WCGREF, "answer").exit_code == 0
     for bad, cause in (
-        ("clique 5 5 0 1 1 2 2 3 3 4 4 0", "chordal"),
-        ("weighted-clique 2 0 1", "2"),
+        ("clique 5 5 0 1 1 2 2 3 3 4 4 0", "must be weakly chordal"),
+        ("weighted-clique 2 0 1", "2 vertices need 2 weights after the edges, found 1"),
     ):
         result = run("conform", "--replay", bad, "--", "true")
         assert (result.exit_code, cause in result.stderr) == (2, True)

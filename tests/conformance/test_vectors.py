@@ -13,7 +13,7 @@ from wcgref.assorted.places import PLACES
 from wcgref.census.enumeration import canonical_form
 from wcgref.conformance.expected import insertion_case, is_fair
 from wcgref.conformance.judging.replies import examine
-from wcgref.conformance.protocol import USUAL, Fault, parse_request
+from wcgref.conformance.protocol import SOLVERS, USUAL, Fault, parse_request
 from wcgref.conformance.requests.random_vectors import random_vectors
 from wcgref.conformance.requests.vectors import load_vectors
 from wcgref.conformance.subjects.functions import CallableSubject
@@ -100,7 +100,7 @@ def test_edition_1_is_the_released_suite():
     assert digest("\n".join(str(v.request) for v in drawn)) == "5978a36533bf7f0a"
     report = wcgref.conform(recognize=lambda n, edges: True, edition=1, random=3, max_n=0)
     assert report.passed + report.skipped == 1518 + 3
-    assert "edition must be from 1 to 3" in run("vectors", "--edition", 4).stderr
+    assert "edition must be from 1 to 4" in run("vectors", "--edition", 5).stderr
 
 
 def test_edition_2_is_the_released_suite():
@@ -108,6 +108,19 @@ def test_edition_2_is_the_released_suite():
     assert hashlib.sha256(text).hexdigest()[:16] == "2acaff8d0c42432a"
     drawn = "\n".join(str(v.request) for v in random_vectors(USUAL, 1, 40, None, 2))
     assert hashlib.sha256(drawn.encode()).hexdigest()[:16] == "1525d89b248900fb"
+
+
+@pytest.mark.parametrize(
+    ("options", "operations", "digests"),
+    [
+        ([], USUAL, ["eba6e6ab6215b4ac", "9e14d28a50e24198"]),
+        (["--solvers"], SOLVERS, ["ea45da5ce9d56de9", "5af3e84aed5116db"]),
+    ],
+)
+def test_edition_3_is_the_released_suite(options, operations, digests):
+    drawn = "\n".join(f"{v.request} {v.tags}" for v in random_vectors(operations, 1, 60, None, 3))
+    texts = run("vectors", *options, "--edition", 3).stdout_bytes, drawn.encode()
+    assert [hashlib.sha256(text).hexdigest()[:16] for text in texts] == digests
 
 
 def test_the_random_mode_catches_what_generated_graphs_do_not():

@@ -50,18 +50,29 @@ def test_with_a_stray_column_the_answer_is_right_or_the_columns_are_named(place,
 
 @pytest.mark.parametrize("every", [400, pytest.param(10, marks=pytest.mark.slow)])
 def test_common_tables_are_read_and_only_a_real_doubt_is_a_warning(every):
-    odd = []
+    odd, short = [], []
     for table in common_tables(3, every):
+        if table.kind in ("block", "sparse"):
+            with pytest.raises(wcgref.FormatError, match=f"this is a {table.kind}"):
+                as_the_command_reads(table)
+            continue
         is_right, said = as_the_command_reads(table)
         is_warned = said.startswith("warning")
         if table.kind == "n m":
             n, m = map(int, table.text.split()[:2])
-            assert is_warned == (m <= n + 1), table
+            assert is_warned == (n != m <= n + 1), table
             assert is_right or is_warned, table
+        elif table.kind == "block, with ids":
+            assert is_warned and "weights of vertices" in said, table
+        elif table.kind == "R, unquoted":
+            assert is_right, table
+        elif table.kind == "short header":  # Some are R's tables too, row for row.
+            short.append(is_right)
         elif table.kind == "odd header":
             assert is_right or is_warned, table
             odd.append(is_right)
         else:
             assert is_right and not is_warned, table
             assert not said or table.kind != "named ends", table
+    assert sum(short) > 0.9 * len(short)
     assert sum(odd) > 0.7 * len(odd)

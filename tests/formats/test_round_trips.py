@@ -9,6 +9,7 @@ import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.io import mmread
 
 import wcgref
 from support import graphs, normal
@@ -45,13 +46,29 @@ def round_trip(graph, name, keep_the_name=True):
     return back
 
 
-@given(graphs(), st.sampled_from([*WITH_NAMES, "g6", "s6", "col", "csv.gz"]), st.booleans())
+@given(
+    graphs(),
+    st.sampled_from([*WITH_NAMES, "g6", "s6", "col", "gr", "mtx", "csv.gz"]),
+    st.booleans(),
+)
 def test_every_vertex_and_edge_survives(graph, ending, keep_the_name):
     back = round_trip(igraph.Graph(*graph), f"graph.{ending}", keep_the_name)
     assert (back.vcount(), normal(back.get_edgelist())) == graph
 
 
-@pytest.mark.parametrize("ending", [*WITH_NAMES, "g6", "s6", "col"])
+@given(graphs())
+def test_metis_survives_under_its_ending(graph):
+    back = round_trip(igraph.Graph(*graph), "graph.graph")
+    assert (back.vcount(), normal(back.get_edgelist())) == graph
+
+
+def test_scipy_reads_our_matrix_market():
+    graph = wcgref.generate(9, 14, 1)
+    wcgref.write_graphs(graph, "graph.mtx")
+    assert mmread("graph.mtx").toarray().tolist() == graph.get_adjacency().data
+
+
+@pytest.mark.parametrize("ending", [*WITH_NAMES, "g6", "s6", "col", "gr", "mtx"])
 def test_the_smallest_graphs_survive(ending):
     for graph in [(0, []), (1, []), (2, []), (2, [(0, 1)]), (3, [(0, 1)]), (3, [(1, 2)])]:
         back = round_trip(igraph.Graph(*graph), f"graph.{ending}", keep_the_name=False)

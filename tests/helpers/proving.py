@@ -2,15 +2,11 @@
 
 import shutil
 
-import pytest
-
-from support import ROOT
+from support import ROOT, needs
 
 FORMAL = ROOT / "specs/formal"
 
-
-def coq(test):
-    return pytest.mark.peer(pytest.mark.skipif(not shutil.which("coqc"), reason="needs Coq")(test))
+coq = needs("coqc")
 
 
 def copy_of_the_proofs():

@@ -2,6 +2,7 @@
 
 import os
 import random
+import shutil
 import subprocess
 import sys
 import time
@@ -11,6 +12,7 @@ from pathlib import Path
 
 import igraph
 import networkx as nx
+import pytest
 from hypothesis import strategies as st
 from typer.testing import CliRunner
 
@@ -22,6 +24,15 @@ from wcgref.commands.main import app
 ROOT = Path(__file__).parents[2]
 WCGREF = [sys.executable, "-m", "wcgref"]
 SCRIPTS_FIRST = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+
+
+def needs(program):
+    """Marks a test for the peers."""
+    unless = pytest.mark.skipif(not shutil.which(program), reason=f"needs {program}")
+    return lambda test: pytest.mark.peer(unless(test))
+
+
+cc, cliquer = needs("cc"), needs("cliquer")
 
 # OEIS A123472 and A079457, with the graph on no vertices put in front.
 ALL = [1, 1, 2, 4, 11, 33, 146, 886, 8483, 126029]

@@ -266,3 +266,23 @@ def searches_only_the_sparser_side_of_a_large_graph_of_middling_density(g):
     found = wcgref.recognize(g).obstruction
     is_middling = g.vcount() > 128 and 0.2 < g.density() < 0.8
     return found is None or (is_middling and (found.kind == "hole") == (g.density() > 0.5))
+
+
+def _in_ten_bits(g):
+    edges = [(u % 1024, v % 1024) for u, v in g.get_edgelist()]
+    return igraph.Graph(g.vcount(), edges).simplify()
+
+
+@shortcut("past-1024")
+def keeps_a_vertex_in_ten_bits(g):
+    return right(_in_ten_bits(g))
+
+
+@shortcut("past-1024", "insert")
+def inserts_with_a_vertex_in_ten_bits(g, u, v):
+    return right(_in_ten_bits(changed(g, u, v)))
+
+
+@shortcut("past-1024", "delete")
+def deletes_with_a_vertex_in_ten_bits(g, u, v):
+    return right(_in_ten_bits(changed(g, u, v)))

@@ -12,7 +12,7 @@ import igraph
 import pytest
 
 import wcgref
-from support import ALL, CONNECTED, ROOT, atlas, awkward_graphs, near_the_boundary, normal, run
+from support import ALL, CONNECTED, ROOT, atlas, awkward_graphs, cc, near_the_boundary, normal, run
 from wcgref.census.classes import classes_on
 
 ADAPTERS = ROOT / "specs/adapters"
@@ -22,7 +22,6 @@ pytestmark = pytest.mark.peer
 nauty = pytest.mark.skipif(not shutil.which("nauty-geng"), reason="needs Debian's nauty")
 sage = pytest.mark.skipif(not find_spec("sage"), reason="needs passagemath-graphs")
 java = pytest.mark.skipif(not (JGRAPHT.exists() and shutil.which("javac")), reason="needs JGraphT")
-cc = pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
 
 
 def output_of(*command, input=None):

@@ -55,6 +55,22 @@ def test_stored_weights_still_open():
     assert (graph.vs["weight"], graph.get_edgelist()) == ([0, 7, 10**20], [(0, 1)])
 
 
+@pytest.mark.parametrize("ending", ["gr", "mtx", "graph"])
+def test_graph6_under_an_ending_that_is_now_written_still_opens(ending):
+    assert [g.ecount() for g in wcgref.read_graphs(STORED / f"graph6-v1.{ending}")] == [4, 4]
+
+
+def test_json_under_an_ending_that_is_now_dimacss_still_opens_and_still_holds_many():
+    (graph,) = wcgref.read_graphs(STORED / "json-v1.wclq", weighted=True)
+    assert (graph.vs["weight"], graph.get_edgelist()) == ([9] * 4, [(1, 2)])
+    assert "gets JSON" in run("assorted", 4, "--weights", 9, "--count", 2, "-o", "g.wclq").stderr
+    assert len(list(wcgref.read_graphs("g.wclq", weighted=True))) == 2
+
+
+def test_the_filter_still_passes_metis_on_as_graph6():
+    assert run("check", "--filter", input="2 1\n2\n1\n").stdout == "A_\n"
+
+
 def test_stored_pairs_of_indices_still_have_their_isolated_vertices():
     (graph,) = wcgref.read_graphs(STORED / "gaps-v2.edgelist")
     assert (graph.vcount(), graph.get_edgelist()) == (4, [(1, 3)])

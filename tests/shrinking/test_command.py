@@ -11,6 +11,7 @@ import pytest
 import wcgref
 from support import run, spawn, wait_until
 
+BANNER = "%%MatrixMarket matrix coordinate pattern symmetric\n"
 THREE_EDGES = '[ "$(grep -c "^e" "$1")" -ge 3 ]'
 
 
@@ -64,10 +65,22 @@ def test_weights_shrink_and_the_file_goes_in_place_of_the_braces():
 @pytest.mark.parametrize(
     ("name", "content", "options", "pattern", "expected"),
     [
-        ("g.txt", "a b\nb c\nc d\n", [], "^c d", "c d \t\n"),
+        ("g.txt", "a b\nb c\nc d\n", [], "^c d", "c d\n"),
         ("g.csv", "source,target\na,b\nb,c\n", [], "^b,c", "source,target\nb,c\n"),
         ("g.g6", "Ch\n", ["--format", "dimacs"], "^e", "p edge 2 1\ne 1 2\n"),
-        ("g.metis", "3 2\n2\n1 3\n2\n", [], "[^?@]\\{2\\}", "A_\n"),
+        ("g.metis", "3 2\n2\n1 3\n2\n", [], "^2$", "2 1\n2\n1\n"),
+        ("g.g6", "Ch\n", ["--format", "metis"], "^2$", "2 1\n2\n1\n"),
+        ("g.graph", "3 2 10\n4 2\n5 1 3\n6 2\n", [], "^5 ", "2 1 10\n5 2\n0 1\n"),
+        ("g.gr", "c x\np tw 3 2\n1 2\n2 3\n", [], "^1 ", "p tw 2 1\n1 2\n"),
+        ("g.mwvc", "p col 2 1\nv 1 7\nv 2 3\ne 1 2\n", [], "^v . 7", "p col 1 0\nv 1 7\n"),
+        ("g.mtx", f"{BANNER}3 3 2\n2 1\n3 2\n", [], "^2 1$", f"{BANNER}2 2 1\n2 1\n"),
+        ("g.txt", "a\tb\nb\tc\n", [], "c", "b\tc\n"),
+        ("g.csv", "0,1\n1,2\n2,3\n", [], ",2", "0,1\n1,2\n"),
+        ("g.csv", "from,to\na,b\nb,c\n", [], "c", "from,to\nb,c\n"),
+        ("g.txt", "a b\nb c\nd\n", [], "d", "d\n"),
+        ("g.txt", "3\n2\n0 1\n1 2\n", [], " 1$", "2\n1\n0 1\n"),
+        ("g.txt", "4 3\na b\nb c\nc d\n", [], "d", "2 1\nc d\n"),
+        ("g.net", "*Vertices 3\n*Edges\n1 2\n2 3\n", [], "^[A-Z][^?]", "A_\n"),
     ],
 )
 def test_the_command_gets_the_inputs_format_or_the_one_given(
@@ -75,6 +88,59 @@ def test_the_command_gets_the_inputs_format_or_the_one_given(
 ):
     Path(name).write_text(content)
     assert run("shrink", name, *options, "--", "grep", "-q", pattern).stdout == expected
+
+
+@pytest.mark.parametrize("first", [0, 1])
+@pytest.mark.parametrize("has_size", [False, True])
+@pytest.mark.parametrize("m", [7, 8, 16])
+def test_every_candidate_is_a_list_as_the_original_was(first, has_size, m):
+    edges = [(u + first, v + first) for u, v in wcgref.generate(8, m, 1).get_edgelist()]
+    Path("g.txt").write_text("".join(f"{u} {v}\n" for u, v in [(8, m)] * has_size + edges))
+    body = f'cat "$1" >> seen; echo = >> seen; [ "$(wc -l < "$1")" -ge {2 + has_size} ]'
+    result = run("shrink", "g.txt", *script(body))
+    assert len(result.stdout.splitlines()) == 2 + has_size
+    for text in Path("seen").read_text().split("=\n")[:-1]:
+        rows = [tuple(map(int, line.split(" "))) for line in text.splitlines()]
+        assert all(len(row) == 2 for row in rows)
+        ends = {end for row in rows[has_size:] for end in row}
+        n, count = rows[0] if has_size else (len(ends), len(rows))
+        assert (count, ends <= set(range(first, first + n))) == (len(rows) - has_size, True)
+
+
+def test_a_size_that_could_be_an_edge_is_no_part_of_the_graph():
+    Path("g.txt").write_text("4 3\n1 2\n1 3\n1 4\n")
+    assert "from n = 4, m = 3 " in run("shrink", "g.txt", "--", "grep", "-q", "^1 4").stderr
+
+
+def test_the_file_can_go_to_standard_input_and_come_from_it():
+    body = '[ $# = 0 ] && [ "$(grep -c "^e")" -ge 3 ]'
+    result = run("shrink", "-", "--stdin", *script(body), input=Path("in.clq").read_text())
+    assert result.stdout.startswith("p edge 4 3\n")
+
+
+def test_the_files_name_is_safe_in_a_shell_and_keeps_its_ending(monkeypatch):
+    name = "it's $(touch hit) ;.clq"
+    Path(name).write_bytes(Path("in.clq").read_bytes())
+    Path("a b").mkdir()
+    monkeypatch.setenv("TMPDIR", str(Path("a b").resolve()))
+    result = run("shrink", name, "--", "sh", "-c", "case {} in *.clq) grep -q ^e {};; esac")
+    assert (result.stdout[:10], Path("hit").exists()) == ("p edge 2 1", False)
+
+
+def test_the_best_so_far_survives_a_command_that_vanishes():
+    body = '#!/bin/sh\nk=$(grep -c "^n" "$1"); [ $k -gt 3 ] || exit 1; [ $k -gt 7 ] || rm "$0"\n'
+    Path("check").write_text(body)
+    Path("check").chmod(0o755)
+    result = run("shrink", "in.clq", "-o", "out.clq", "--", "./check")
+    assert (result.exit_code, "cannot run" in result.stderr, size_of("out.clq")[0]) == (2, True, 7)
+
+
+@pytest.mark.parametrize("output", ["/dev/full", "no/such/out.clq", "gone/out.clq"])
+def test_a_result_that_cannot_be_written_goes_to_standard_output(output):
+    Path("gone").mkdir()
+    result = run("shrink", "in.clq", "-o", output, *script(f"rm -rf gone; {THREE_EDGES}"))
+    assert (result.exit_code, result.stdout[:10]) == (2, "p edge 4 3")
+    assert f"error: cannot write {output}" in result.stderr
 
 
 def test_the_results_format_is_that_of_its_name_and_unfit_weights_are_left_out():
@@ -128,11 +194,15 @@ def test_the_best_so_far_is_written_when_it_is_stopped(ending):
         ("in.clq --format graph6 -- true", "not written in graph6"),
         ("in.clq -o out.clq -- no-such-program", "cannot run"),
         ("in.clq --timeout 0 -- true", "--timeout"),
+        ("in.clq --match ( -- true", "no regular expression"),
+        ("in.clq --match boom -- true", "does not match --match 'boom'"),
+        ("pajek.net -o out.g6 -- grep -q Vertices", "cannot read what we write"),
         ("two.g6 -- true", "holds several"),
         ("remark.clq -o out.clq -- grep -q remark", "something else in the file"),
     ],
 )
 def test_what_cannot_work_is_refused(arguments, cause):
+    Path("pajek.net").write_text("*Vertices 3\n*Edges\n1 2\n")
     Path("two.g6").write_text("Ch\nCh\n")
     Path("remark.clq").write_text("c remark\np edge 1 0\n")
     result = run("shrink", *arguments.split())

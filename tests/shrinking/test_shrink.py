@@ -115,3 +115,10 @@ def test_a_graph_that_does_not_fail_is_an_error_and_a_time_limit_a_warning():
         wcgref.shrink(igraph.Graph(3), lambda g: True, seconds=0)
     with pytest.warns(wcgref.WcgrefWarning, match="may shrink further"):
         assert wcgref.shrink(igraph.Graph(3), lambda g: True, seconds=1e-9).vcount() == 3
+
+
+def test_a_nodes_own_name_is_kept():
+    graph = nx.path_graph("abc")
+    nx.set_node_attributes(graph, {"a": "Ann", "b": "Bob", "c": "Cy"}, "name")
+    result = wcgref.shrink(graph, lambda g: "Bob" in g.vs["name"])
+    assert (result.vs["name"], result.vs["_nx_name"]) == (["Bob"], ["b"])

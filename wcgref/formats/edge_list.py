@@ -122,6 +122,7 @@ class _Pass:
         self.has_bare_pairs = False
         self._lines = lines
         self._recurring: set[str] = set()
+        self._first_pair_recurs = False
 
     def take(self, row: Row) -> None:
         number, ends = row.number, row.cells
@@ -149,6 +150,7 @@ class _Pass:
             self.first, self.first_ends = self.first or row, [*self.first_ends, *ends]
         elif u < 2 or v < 2:
             self._recurring.update(ends)
+            self._first_pair_recurs |= ends == self.first_ends
         self.rows += 1
 
     def _ends(self, row: Row) -> list[str]:
@@ -184,7 +186,10 @@ class _Pass:
 
     def forget_first(self, later: set[str]) -> None:
         """The top was no part of the graph."""
-        self.edges.listed -= self._first_rows == 1
+        if len(self.first_ends) == 2 and self._first_rows == 1:
+            self.edges.listed -= 1
+            if not self._first_pair_recurs:
+                del self.edges.pairs[next(iter(self.edges.pairs))]
         self.edges.rename([name if name in later else None for name in self.edges.index])
         self.lone = {v: row for v, row in self.lone.items() if row.cells[0] in later}
 

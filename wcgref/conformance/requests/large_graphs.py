@@ -1,4 +1,4 @@
-"""The requests of edition 3: obstructions at the far end of large graphs, sparse or half full."""
+"""The requests of editions 3 and 4 for recognisers: obstructions at the far end of large graphs."""
 
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.families import MAKERS, Family
@@ -11,6 +11,7 @@ from wcgref.assorted.operations import (
     complement,
     glue,
     join,
+    rows_of,
     substitute,
     toggled,
     union,
@@ -26,6 +27,25 @@ _HALF_FULL: list[tuple[Family, int]] = [
 def large_graphs() -> Tagged:
     yield from _at_the_far_end(Dice(200))
     yield from _half_full(Dice(201))
+
+
+def past_ten_bits() -> Tagged:
+    """The core has the vertices 1 and 1,025. To take them for one changes the answer."""
+    opened, co_opened = open_hole(5), complement(open_hole(6))
+    cases = [
+        (toggled(opened, 0, 1), (2, 4), None),
+        (toggled(co_opened, 0, 1), (2, 3), None),
+        (path(6), (0, 5), None),
+        (opened, (2, 4), (0, 1)),
+        (co_opened, (2, 3), (0, 1)),
+    ]
+    for core, alike, pair in cases:
+        # The others are the leaves of a star, so that no renumbering of a component hides it.
+        labels = [1 + 1024 * alike.index(v) if v in alike else 2 + v for v in range(len(core))]
+        edges = [(labels[u], labels[v]) for u, v in as_graph(core).edges]
+        edges += [(0, v) for v in range(1, 1026) if v == labels[1] or v not in labels]
+        graph = as_graph(rows_of(1026, edges))
+        yield ask_about(graph, pair and (labels[pair[0]], labels[pair[1]])), ["past-1024"]
 
 
 def _backwards(rows: Rows, tag: str, is_change: bool = False) -> Tagged:

@@ -82,10 +82,14 @@ _THIRD_NOTES = _SECOND_NOTES | {
     "half-full": "Large, and neither sparse nor dense. A shortcut for either kind does not apply.",
 }
 
-NOTES_BY_EDITION = {1: _FIRST_NOTES, 2: _SECOND_NOTES, 3: _THIRD_NOTES}
+_FOURTH_NOTES = _THIRD_NOTES | {
+    "past-1024": "Two vertices that matter differ by 1,024. A vertex does not fit ten bits.",
+}
+
+NOTES_BY_EDITION = {1: _FIRST_NOTES, 2: _SECOND_NOTES, 3: _THIRD_NOTES, 4: _FOURTH_NOTES}
 
 _SHARED = "all-small empty label-order last-vertices past-32 past-64 past-128 past-256 random"
-SOLVER_NOTES = {tag: _THIRD_NOTES[tag] for tag in _SHARED.split()} | {
+_THIRD_SOLVER_NOTES = {tag: _THIRD_NOTES[tag] for tag in _SHARED.split()} | {
     "connected": "In one piece, so that splitting into components does nothing.",
     "disconnected": "Every component counts, and isolated vertices too.",
     "chordal": "No chordless cycle above 3. A solver for chordal graphs can answer.",
@@ -104,10 +108,16 @@ SOLVER_NOTES = {tag: _THIRD_NOTES[tag] for tag in _SHARED.split()} | {
     "wide-weights": "Weights or their sums pass 8, 16 or 24 bits, and reach 2^31 - 1.",
 }
 
-SOLVER_NOTES_BY_EDITION = {3: SOLVER_NOTES}
+_FOURTH_SOLVER_NOTES = _THIRD_SOLVER_NOTES | {
+    "irreducible": "Reductions leave it whole and a heuristic falls short. Suspect the search.",
+    "foldable": "A fold, twins, a funnel or a desk come before the search. Suspect those rules.",
+}
+
+SOLVER_NOTES_BY_EDITION = {3: _THIRD_SOLVER_NOTES, 4: _FOURTH_SOLVER_NOTES}
 
 
 def notes_for(operations: Set[str]) -> dict[str, str]:
     """A tag that both kinds of vector have is worded for solvers, if only they are meant."""
     are_solvers = operations <= set(ALL_SOLVERS)
-    return _THIRD_NOTES | SOLVER_NOTES if are_solvers else SOLVER_NOTES | _THIRD_NOTES
+    usual, for_solvers = _FOURTH_NOTES, _FOURTH_SOLVER_NOTES
+    return usual | for_solvers if are_solvers else for_solvers | usual

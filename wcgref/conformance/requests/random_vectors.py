@@ -29,10 +29,13 @@ from wcgref.conformance.requests.constructions import (
     shuffled,
     shuffled_problem,
 )
+from wcgref.conformance.requests.irreducible import irreducible_problem
 from wcgref.conformance.requests.vectors import EDITION
 from wcgref.generators.recipe import Method
 from wcgref.graphs.simple import pair_count
 
+_PERCENT_IRREDUCIBLE = 40
+"""Each takes some 50 ms to find, and a run should make 20 requests a second."""
 _METHODS: tuple[Method, ...] = ("separator", "separator", "two-pair", "peripheral")
 
 
@@ -51,14 +54,18 @@ def random_vectors(
             return
         dice, operation = Dice(seed_of_graph(seed, index)), operations[index % len(operations)]
         request: Request
-        if operation in ALL_SOLVERS:
+        tags: list[str] = []
+        if operation in ALL_SOLVERS and edition > 3 and dice.chance(_PERCENT_IRREDUCIBLE):
+            problem, tags = irreducible_problem(operation, dice)
+            request = _lifted(problem, min_weight)
+        elif operation in ALL_SOLVERS:
             request = _lifted(_problem(operation, dice), min_weight)
         elif edition > 1 and operation != "generate":
             request = _assorted(operation, dice)
         else:
             request = _generated(operation, dice)
-        tags = ("zero-weight", "random") if has_a_zero(request) else ("random",)
-        yield vector_for(request, f"random-{seed}-{index}", tags)
+        tags = ["zero-weight"] if has_a_zero(request) else tags
+        yield vector_for(request, f"random-{seed}-{index}", (*tags, "random"))
 
 
 def _problem(operation: SolverOperation, dice: Dice) -> Problem:

@@ -22,13 +22,14 @@ from wcgref.conformance.requests.basic_optima import basic_optima
 from wcgref.conformance.requests.basic_recognition import basic_recognition
 from wcgref.conformance.requests.constructions import Tagged
 from wcgref.conformance.requests.hidden_obstructions import hidden_obstructions
-from wcgref.conformance.requests.large_graphs import large_graphs
+from wcgref.conformance.requests.irreducible import irreducible_graphs
+from wcgref.conformance.requests.large_graphs import large_graphs, past_ten_bits
 from wcgref.conformance.requests.notes import NOTES_BY_EDITION, SOLVER_NOTES_BY_EDITION
 from wcgref.conformance.requests.records import id_of, record_of
 from wcgref.errors import ArgumentError, integer
 
 VERSION = 1
-EDITION = 3
+EDITION = 4
 """Each edition has the vectors of those before it. A later vector names its edition."""
 _VERDICTS = {"yes": True, "no": False, "graph": None}
 
@@ -82,11 +83,15 @@ USUAL_FILE = VectorFile(
     "vectors",
     "wcgref-vectors",
     USUAL,
-    {1: basic_recognition, 2: hidden_obstructions, 3: large_graphs},
+    {1: basic_recognition, 2: hidden_obstructions, 3: large_graphs, 4: past_ten_bits},
     NOTES_BY_EDITION,
 )
 SOLVER_FILE = VectorFile(
-    "solvers", "wcgref-solver-vectors", SOLVERS, {3: basic_optima}, SOLVER_NOTES_BY_EDITION
+    "solvers",
+    "wcgref-solver-vectors",
+    SOLVERS,
+    {3: basic_optima, 4: irreducible_graphs},
+    SOLVER_NOTES_BY_EDITION,
 )
 
 

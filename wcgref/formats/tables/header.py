@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from wcgref.formats.tables.cells import Row, filled, is_number
@@ -122,13 +123,16 @@ def _with_row_names(header: Row, below: Sequence[Row], table: Table) -> Row:
     is_better = (is_better and len(below) > 1) or loops(below, 0, 1) > loops(below, 1, 2)
     if header.is_quoted or is_set_in or (is_worded and is_better):
         return header._replace(cells=["", *header.cells])
-    if is_worded and len(below) > 1 and counts_rows(below) and could_be_ends(below, 1, 2):
-        is_doubt = not loops(below, 0, 1) and sharing(below, 0, 1) > sharing(below, 1, 2)
+    if not (is_worded and len(below) > 1 and counts_rows(below) and could_be_ends(below, 1, 2)):
+        return header
+    is_doubt = not loops(below, 0, 1) and sharing(below, 0, 1) > sharing(below, 1, 2)
+    is_a_path = all(first.cells[1] == second.cells[0] for first, second in pairwise(below))
+    if is_doubt and ("0" in heads or (is_a_path and not sharing(below, 1, 2))):
+        return header  # R counts from 1, and the ends of a path count up by themselves.
+    if table.lines.choices.columns is None:
         remark = "took the first column for row numbers; --columns 1,2 reads it as vertices"
-        if table.lines.choices.columns is None:
-            table.lines.remark(None, remark, is_doubt)
-        return header._replace(cells=["", *header.cells])
-    return header
+        table.lines.remark(None, remark, is_doubt)
+    return header._replace(cells=["", *header.cells])
 
 
 def _under_these_names(first: str, second: str, table: Table) -> Top:

@@ -1,0 +1,144 @@
+"""A report has one example for each cause, and its advice is true."""
+
+import json
+import re
+import sys
+from itertools import pairwise
+from xml.etree import ElementTree
+
+import pytest
+
+import wcgref
+from real_solvers import IGRAPH, NETWORKX
+from support import run
+from wcgref.conformance.protocol import parse_request
+
+CLIQUE, WEIGHTED = IGRAPH["clique"], NETWORKX["weighted_clique"]
+ADAPTER = """
+import itertools, sys, time
+for line in sys.stdin:
+    n, m, *ends = map(int, line.split()[1:])
+    edges = set(map(frozenset, zip(ends[::2], ends[1::2])))
+    {}
+    sets = (s for k in range(n, -1, -1) for s in itertools.combinations(range(n), k))
+    best = next(s for s in sets if edges >= set(map(frozenset, itertools.combinations(s, 2))))
+    print("set", *best, flush=True)
+"""
+
+
+def with_three_faults(n, edges, weights):
+    max(weights)
+    sum(1 / weight for weight in weights)
+    if len(edges) > 5:
+        raise KeyError(f"{len(edges)} edges")
+    return WEIGHTED(n, edges, weights)
+
+
+def examples_in(report):
+    lines = repr(report).splitlines()
+    return [(a.split(": ")[1], b) for a, b in pairwise(lines) if "request:" in a]
+
+
+def test_each_cause_keeps_its_own_example_and_its_original():
+    report = wcgref.conform(weighted_clique=with_three_faults, max_n=5)
+    found = {reason.split()[2].partition("(")[0]: line for line, reason in examples_in(report)}
+    assert found.pop("ValueError") == "weighted-clique 0 0"
+    assert found.pop("ZeroDivisionError") == "weighted-clique 1 0 0"
+    assert found.pop("KeyError").endswith(" 1 1 1 1")
+    assert (found, report.advice) == ({}, ())
+    shrunk = next(failure for failure in report.to_json()["failures"] if failure["shrunk"])
+    assert shrunk["original"] != shrunk["request"]
+    assert f"original: {shrunk['original']}" in repr(report)
+
+
+def test_a_failure_never_shrinks_into_no_vertices_or_a_weight_of_0():
+    report = wcgref.conform(weighted_clique=lambda *_: -1, max_n=2)
+    assert {line for line, _ in examples_in(report)} == {
+        f"weighted-clique {graph}" for graph in ("0 0", "1 0 0", "1 0 1")
+    }
+
+
+def test_the_limits_hold_for_vectors_shrinking_and_random_requests():
+    seen = []
+
+    def wrong_on_a_triangle(n, edges, weights):
+        seen.append((n, min(weights)))
+        return WEIGHTED(n, edges, weights)[:2]
+
+    limits = {"min_n": 5, "max_n": 12, "min_weight": 3}
+    report = wcgref.conform(weighted_clique=wrong_on_a_triangle, random=30, **limits)
+    assert (min(n for n, _ in seen), min(weight for _, weight in seen)) == (5, 3)
+    assert parse_request(report.failures[0].request).weights == [3] * 5
+    assert report.tags["random"].skipped < 30
+
+
+@pytest.mark.parametrize(
+    ("is_refused", "options"),
+    [(lambda w: not w, "--min-n 1."), (lambda w: 0 in w, "--min-weight 1.")],
+)
+def test_a_corner_that_is_the_only_cause_gets_its_option(is_refused, options):
+    def solver(n, edges, weights):
+        return 1 / 0 if is_refused(weights) else WEIGHTED(n, edges, weights)
+
+    report = wcgref.conform(weighted_clique=solver, max_n=9)
+    (advice,) = report.advice
+    assert advice.endswith(f"pass {options}")
+    assert report.passed > 500
+
+
+@pytest.mark.parametrize(
+    "solver",
+    [
+        lambda n, edges: CLIQUE(n, edges)[: 1 if n > 10 else n],
+        lambda n, edges: CLIQUE(n, edges) if not n else 1 / 0,
+        lambda n, edges: CLIQUE(n, edges) if n != 12 else 1 / 0,
+    ],
+)
+def test_max_n_is_not_offered_where_it_would_hide_a_fault(solver):
+    report = wcgref.conform(clique=solver, max_n=14)
+    assert (report.failed > 0, report.advice) == (True, ())
+
+
+def test_a_note_is_only_for_a_tag_that_sets_the_failures_apart():
+    def report_on(is_wrong):
+        return repr(wcgref.conform(clique=lambda n, e: CLIQUE(n, e)[is_wrong(n) :], edition=3))
+
+    assert "note on" not in report_on(lambda n: n == 1)
+    assert "note on past-64" in report_on(lambda n: n > 64)
+
+
+def adapter_report(fault, *options):
+    command = [sys.executable, "-SE", "-c", ADAPTER.format(fault)]
+    return json.loads(run("conform", "--only", "clique", "--json", *options, "--", *command).stdout)
+
+
+def test_an_adapter_that_crashes_on_tiny_graphs_is_not_said_to_exit_and_is_tested_further():
+    report = adapter_report("assert n > 4", "--max-n", 6)
+    assert (report["failed"], report["not_run"], report["advice"]) == (19, 0, [])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("fault", "said"),
+    [
+        ("n > 7 and time.sleep(9)", "No answer was wrong. Every .* merely slow .* --max-n 7.$"),
+        ("n > 7 and time.sleep(9); edges = edges if n != 3 else set()", "Wrong answers: 3. Time"),
+        ("n == 2 and time.sleep(9)", "No answer was wrong. .* probably hangs"),
+    ],
+)
+def test_slow_is_told_from_wrong(fault, said):
+    (advice,) = adapter_report(fault, "--timeout", 0.4, "--max-n", 8)["advice"]
+    assert re.match(said, advice), advice
+
+
+def test_a_control_character_spoils_neither_the_xml_nor_the_terminal():
+    class OddError(Exception):
+        def __repr__(self):
+            return "\x1b[2J\x00\ud800"
+
+    def solver(n, edges):
+        raise OddError
+
+    report = wcgref.conform(clique=solver, max_n=1)
+    assert "\\x1b[2J" in ElementTree.fromstring(report.to_junit()).find(".//failure").get("message")
+    assert "\x1b" not in repr(report)
