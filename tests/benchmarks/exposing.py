@@ -11,7 +11,7 @@ from statistics import median_high
 import hypothesis
 import igraph
 import networkx as nx
-from hypothesis.errors import NoSuchExample
+from hypothesis.errors import FailedHealthCheck, NoSuchExample
 from timing import JGRAPHT, seconds, table
 
 import wcgref
@@ -219,16 +219,23 @@ def drawing():
     """Hypothesis calls a strategy unhealthy if its first ten examples take a second."""
 
     def row(make, n, family):
-        checks = list(hypothesis.HealthCheck)
-        settings = hypothesis.settings(max_examples=10, database=None, suppress_health_check=checks)
+        def is_healthy():
+            with suppress(FailedHealthCheck):
+                return test() is None
+            return False
+
+        settings = hypothesis.settings(max_examples=10, database=None, suppress_health_check=[])
         test = settings(hypothesis.given(make(n, n, family=family, weights=9))(lambda graph: None))
-        return max(seconds(test, 1) for _ in range(5)), make.__name__, n, family
+        verdicts = []
+        worst = max(seconds(lambda: verdicts.append(is_healthy()), 1) for _ in range(5))
+        return worst, make.__name__, n, family or "", f"{sum(verdicts)} of 5"
 
     bounds = [(64, None), (2000, None)]
     bounds += [({"separator": 40, "peripheral": 40, "walk": 24}.get(f, 128), f) for f in MAKERS]
     rows = [row(strategies.graphs, *bound) for bound in bounds]
     rows += [row(strategies.near_misses, n, f) for n, f in bounds if f not in WITHOUT_NEAR_MISSES]
-    table("The slowest ten examples", ["time", "strategy", "n", "family"], sorted(rows)[-6:])
+    header = ["ten examples, at worst", "strategy", "n", "family", "health checks passed"]
+    table(f"The slowest of {len(rows)} strategies", header, sorted(rows)[-3:])
 
 
 def assorting():

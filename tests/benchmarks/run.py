@@ -15,6 +15,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).parent.parent / "helpers"))
 
+import conforming
 import exposing
 import growing
 import recognising
@@ -103,6 +104,8 @@ if __name__ == "__main__":
         solving.sparse_optima,
         solving.weighted,
         solving.sparse_weighted,
+        conforming.changed_solvers,
+        conforming.suite_times,
         exposing.worth,
         exposing.real_faults,
         exposing.drawing,

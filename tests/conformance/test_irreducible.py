@@ -78,6 +78,6 @@ def test_a_solver_with_reductions_has_to_branch():
 @cc
 @cliquer
 def test_edition_4_exposes_what_plain_random_graphs_do():
-    """Every fourth change. The benchmark ``mutants`` has them all."""
+    """Every fourth change. The benchmark ``changed_solvers`` has them all."""
     counts = mutants.exposed(every=4)
     assert counts["edition 3"] < 0.95 * counts["G(n, p)"] <= counts["edition 4"]

@@ -29,9 +29,15 @@ _MOST_ASSORTED = 64
 """Hypothesis calls a strategy unhealthy if ten draws take a second. Larger graphs are padded."""
 
 _MOST_FLAGS = 450
+"""For vertices, and again for edges. Each takes 2 of the 8,192 bytes that an example may have."""
+_SHARED_FLAGS = [61, 59, 53]
+"""Primes, so that two items have all three flags in common only if they are 190,747 apart."""
 _MOST_TRIED = pair_count(40)
+"""Each edge costs a test. This many are all that the default ``max_n`` can have."""
 _MOST_WEIGHTS = 128
+"""Each is a draw of up to 9 bytes, and slow. Further vertices repeat them."""
 _SMALL = 8
+"""Up to here a graph drawn pair by pair is often weakly chordal, and assorted ones repeat."""
 _WAYS = 32
 """Of so many ways to start, one draws a graph pair by pair; if it is small, half of them do."""
 _SEEDS = st.integers(0, 2**64 - 1)
@@ -120,7 +126,7 @@ class Drawing:
 
 def _layers(count: int) -> list[int]:
     """Many items share flags. Each then needs three, shared with different others."""
-    return [count] if count <= _MOST_FLAGS else [61, 59, 53]
+    return [count] if count <= _MOST_FLAGS else _SHARED_FLAGS
 
 
 def _kept(items: Sequence[T], flags: Iterator[int]) -> list[T]:
@@ -146,7 +152,10 @@ def _sample(n: int, family: Family | None, near_misses: bool, connected: bool, s
 
 
 def _padding(size: int, n: int, dice: Dice) -> Iterator[Edge]:
-    """Copies of a few small parts, each apart or glued on at a hub, the last vertex, or any."""
+    """Copies of a few small parts, each apart or glued on at a hub, the last vertex, or any.
+
+    Parts of up to 9 vertices are quick to make, and n/50 copies of each keep them to about 50.
+    """
     while size < n:
         part, way = as_graph(nested(dice.between(2, 9), dice, 1).rows), dice.below(4)
         hub = dice.below(size)

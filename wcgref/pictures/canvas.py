@@ -9,6 +9,7 @@ from typing import TypeAlias
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
@@ -79,6 +80,12 @@ def label_of(name: object) -> str:
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
 
 
+def _is_dark(colour: str) -> bool:
+    """Whether white stands out from it more than black does, by WCAG's relative luminance."""
+    red, green, blue = (((part + 0.055) / 1.055) ** 2.4 for part in to_rgb(colour))
+    return bool(0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.179)
+
+
 def draw_graph(
     axes: Axes,
     graph: SimpleGraph,
@@ -114,9 +121,12 @@ def draw_graph(
         text = label_of(graph.name(v))
         shape = f"circle,pad={0.36 - 0.1 * len(text)}" if len(text) <= 2 else "round,pad=0.25"
         fill = fills.get(v, "white")
-        box: dict[str, object] = {"boxstyle": shape, "fc": PALE.get(fill, fill), "ec": INK}
-        box |= {"lw": 2.4 if v in ringed else 0.8}
-        axes.text(point.real, point.imag, text, ha="center", va="center", size=size, bbox=box)
+        fill = PALE.get(fill, fill)
+        box = {"boxstyle": shape, "fc": fill, "ec": INK, "lw": 2.4 if v in ringed else 0.8}
+        label = axes.text(
+            point.real, point.imag, text, ha="center", va="center", size=size, bbox=box
+        )
+        label.set_color("white" if _is_dark(fill) else "black")
     axes.scatter(
         [points[v].real for v in unlabelled],
         [points[v].imag for v in unlabelled],
