@@ -1,3 +1,5 @@
+import compileall
+import gc
 import os
 import signal
 import tempfile
@@ -18,10 +20,21 @@ settings.load_profile("seeded")
 def pytest_configure(config):
     # A shell's background job ignores Ctrl-C, and so would every program that a test starts.
     signal.signal(signal.SIGINT, signal.default_int_handler)
-    # The tests, and the docstrings' examples, never touch the user's own cache.
+    if hasattr(config, "workerinput"):
+        return  # A worker inherits what follows.
+    # The tests, and the docstrings' examples, share one cache and never touch the user's own.
     cache = tempfile.TemporaryDirectory()
     config.add_cleanup(cache.cleanup)
     os.environ["WCGREF_CACHE"] = cache.name
+    # Hundreds of tests start the command. It need not compile itself, or start BLAS's threads.
+    compileall.compile_dir(config.rootpath / "wcgref", quiet=2)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+def pytest_collection_finish():
+    """The collector would go through all the libraries' objects again and again."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(autouse=True)

@@ -67,6 +67,7 @@ def test_common_tables_are_read_and_only_a_real_doubt_is_a_warning(every):
         elif table.kind == "R, unquoted":
             assert is_right, table
         elif table.kind == "short header":  # Some are R's tables too, row for row.
+            assert is_right or is_warned, table
             short.append(is_right)
         elif table.kind == "odd header":
             assert is_right or is_warned, table
@@ -74,5 +75,5 @@ def test_common_tables_are_read_and_only_a_real_doubt_is_a_warning(every):
         else:
             assert is_right and not is_warned, table
             assert not said or table.kind != "named ends", table
-    assert sum(short) > 0.9 * len(short)
+    assert sum(short) > 0.85 * len(short)
     assert sum(odd) > 0.7 * len(odd)

@@ -97,22 +97,15 @@ def assert_skips_the_solvers(*command):
     assert (report["passed"], report["failed"], report["skipped"] > 1000) == (0, 0, True)
 
 
-def assert_passes_all_but_generate(report):
-    assert report["failures"] == []
-    assert report["skipped"] == report["operations"]["generate"]["skipped"]
-    assert report["passed"] > 4000
-
-
 @sage
-def test_the_sage_adapter():
-    assert_passes_all_but_generate(conformance_of(sys.executable, ADAPTERS / "sage_adapter.py"))
+def test_the_sage_adapter_skips_the_solvers():
+    """The manual's example runs it, and the next, on the whole suite."""
     assert_skips_the_solvers(sys.executable, ADAPTERS / "sage_adapter.py")
 
 
 @cc
-def test_the_c_adapter():
+def test_the_c_adapter_compiles_cleanly_and_skips_the_solvers():
     output_of("cc", "-O2", "-Wall", "-Werror", "-o", "minimal", ADAPTERS / "minimal.c")
-    assert_passes_all_but_generate(conformance_of("./minimal"))
     assert_skips_the_solvers("./minimal")
 
 
@@ -146,7 +139,7 @@ def test_each_fault_that_the_manual_lists_is_real(jgrapht):
 
 @java
 def test_the_suite_finds_jgraphts_exception_and_its_wrong_certificates(jgrapht):
-    report = conformance_of(*jgrapht, options=["--edition", 2])
+    report = conformance_of(*jgrapht, options=["--max-n", 64])
     assert report["passed"] > 4000
     known = {f["kind"]: f["reason"] for f in report["failures"] if "label-order" in f["tags"]}
     assert "NullPointerException" in known["crash"]

@@ -121,15 +121,24 @@ def _with_row_names(header: Row, below: Sequence[Row], table: Table) -> Row:
     )
     is_better = sharing(below, 1, 2) > 2 * sharing(below, 0, 1)
     is_better = (is_better and len(below) > 1) or loops(below, 0, 1) > loops(below, 1, 2)
-    if header.is_quoted or is_set_in or (is_worded and is_better):
-        return header._replace(cells=["", *header.cells])
+    if header.is_quoted or is_set_in:
+        return _past_row_names(header, table, None)
+    if is_worded and is_better:
+        # The ends of a matching share no names, so there the weights are bound to do better.
+        is_a_matching = len(names_in(below, (0, 1))) == 2 * len(below) and not counts_rows(below)
+        return _past_row_names(header, table, is_a_matching or None)
     if not (is_worded and len(below) > 1 and counts_rows(below) and could_be_ends(below, 1, 2)):
         return header
     is_doubt = not loops(below, 0, 1) and sharing(below, 0, 1) > sharing(below, 1, 2)
     is_a_path = all(first.cells[1] == second.cells[0] for first, second in pairwise(below))
     if is_doubt and ("0" in heads or (is_a_path and not sharing(below, 1, 2))):
         return header  # R counts from 1, and the ends of a path count up by themselves.
-    if table.lines.choices.columns is None:
+    return _past_row_names(header, table, is_doubt)
+
+
+def _past_row_names(header: Row, table: Table, is_doubt: bool | None) -> Row:
+    """``is_doubt`` is None where nothing need be said."""
+    if is_doubt is not None and table.lines.choices.columns is None:
         remark = "took the first column for row numbers; --columns 1,2 reads it as vertices"
         table.lines.remark(None, remark, is_doubt)
     return header._replace(cells=["", *header.cells])
