@@ -91,10 +91,16 @@ def test_a_search_of_bounded_depth_gets_the_note_on_long_obstructions(depth):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "body", ["input(); print('yes')", "input(); sys.exit('bad graph')", "input(); print('Graph?')"]
+    "body",
+    [
+        "input(); print('yes')",
+        "input(); sys.exit('bad graph')",
+        "input(); print('Graph?')",
+        "sys.stdin.read(); time.sleep(9)",
+    ],
 )
 def test_a_program_that_reads_one_graph_is_told_of_the_protocol(body):
-    result = run("conform", "--json", "--", *program(body))
+    result = run("conform", "--json", "--timeout", 0.5, "--", *program(body))
     report = json.loads(result.stdout)
     assert "one long-lived process" in report["advice"][0]
     assert "--file" in report["advice"][0]

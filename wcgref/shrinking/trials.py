@@ -50,7 +50,7 @@ class Trials:
         on_ours = first if ours == theirs else self._run(*ours)
         on_nothing = self._try(SimpleGraph(0, [], weights=original.graph.weights and []))
         if is_steady and not self._agree(first, on_ours):
-            self._weigh_the_difference(first, on_ours, self._agree(on_ours, on_nothing))
+            self._weigh_the_difference(first, on_ours, on_nothing)
             first = on_ours
         if self._match and not first.complaint.cause:
             cause = f"the output on the original does not match --match {self._match.pattern!r}"
@@ -79,8 +79,13 @@ class Trials:
         if not self._agree(self.first, self.latest):
             warn("on a last run the result did not fail as the original did; the command varies")
 
-    def _weigh_the_difference(self, theirs: Ending, ours: Ending, is_as_on_nothing: bool) -> None:
+    def _weigh_the_difference(self, theirs: Ending, ours: Ending, nothing: Ending) -> None:
         """The command ends otherwise on the same graph as we write it."""
+        # A plain complaint about a file may well quote a part of it.
+        are_plain = not (ours.complaint.is_named or nothing.complaint.is_named)
+        is_as_on_nothing = self._agree(ours, nothing) or (
+            are_plain and ours.status == nothing.status
+        )
         format = self._form.format.name
         facts = (
             f"on your file the command {theirs.story}, "

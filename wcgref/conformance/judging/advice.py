@@ -4,11 +4,14 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
 from wcgref.conformance.judging.findings import Finding, corner_of
+from wcgref.conformance.judging.patience import WAITS
 from wcgref.conformance.judging.solver_replies import NO_VERTEX
 from wcgref.conformance.protocol import WRONG_ANSWERS
 
 _SMALL = 8
 """Nearly every mistake shows below so many vertices, and no real limit on size lies there."""
+_FEW_FOR_A_SEARCH = 20
+"""A subject that answers some larger graphs is not merely slow on fewer vertices."""
 _ENOUGH_FOR_A_HABIT = 5
 _ON_THE_PROTOCOL = (
     "The protocol wants one long-lived process: a loop that reads a line, writes a line and "
@@ -36,9 +39,10 @@ def on_exits(findings: Sequence[Finding]) -> str:
 
 
 def on_silence(findings: Sequence[Finding]) -> Iterator[str]:
-    """For an adapter that has passed nothing."""
-    if findings and all(found.fault.kind == "not-flushed" for found in findings):
-        yield f"The subject seems to wait for the end of its input. {_ON_THE_PROTOCOL}"
+    """For a subject that has passed nothing. Only an adapter's faults come with no evidence."""
+    faults = [found.fault for found in findings]
+    if faults and all(fault.kind in WAITS and not fault.evidence for fault in faults):
+        yield f"No reply came in time. Does it wait for the end of its input? {_ON_THE_PROTOCOL}"
 
 
 def on_misreading(findings: Sequence[Finding], first_vertex: int, passes: int) -> Iterator[str]:
@@ -72,7 +76,7 @@ def on_slowness(findings: Sequence[Finding], sizes_passed: Collection[int]) -> I
     share = "Every failure is a timeout" if late == findings else f"Timeouts: {len(late)}"
     least = min(found.request.n for found in late)
     limit = max((n for n in sizes_passed if n < least), default=0)
-    if not limit or (least < _SMALL and max(sizes_passed) > least):
+    if not limit or least < min(_FEW_FOR_A_SEARCH, max(sizes_passed)):
         yield f"{verdict} {share}, one on only {least} vertices, so the subject probably hangs."
     else:
         or_else = f", or pass --max-n {limit}" if late == findings else ""

@@ -124,15 +124,15 @@ class Run:
         return examine(self._subject, vector, self._shortfalls and Shortfalls())
 
     def _try_later(self, operation: str | None) -> Iterator[Fault | bool]:
-        """Two ordinary requests of each operation. One long wait is enough."""
+        """Three ordinary requests of each operation. One long wait is enough."""
         later: defaultdict[str, list[Vector]] = defaultdict(list)
         for vector in self._to_come:
             request = vector.request
             if self.limits.admit(request) and not corner_of(request):
                 later[request.operation].append(vector)
         for name, vectors in later.items():
-            for place in (len(vectors) // 2, 2 * len(vectors) // 3) * (operation in (None, name)):
-                yield (outcome := self._ask_aside(vectors[place]))
+            for tenths in (5, 7, 8) if operation in (None, name) else ():
+                yield (outcome := self._ask_aside(vectors[len(vectors) * tenths // 10]))
                 if isinstance(outcome, Fault) and outcome.kind in WAITS:
                     return
 
