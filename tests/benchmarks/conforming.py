@@ -1,10 +1,12 @@
 """The suite for solvers: what it exposes in a changed solver, and what a run costs."""
 
+import subprocess
 import tempfile
 from functools import partial
 from pathlib import Path
+from statistics import median
 
-from timing import WCGREF, seconds, table, whole_process
+from timing import WCGREF, seconds, table
 
 import mutants
 import wcgref
@@ -43,10 +45,21 @@ def suite_times():
             wcgref.write_graphs(vector.request.graph().to_igraph(), Path(folder, f"{i}.clq"))
         loop = ["bash", "-c", f"for f in {folder}/*; do cliquer -q -q $f; done"]
         ours = [*conform, "--answer", ":(.*)", "--", "cliquer", "-q", "-q"]
-        rows = [
-            ("Cliquer on the clique vectors, in a bare shell loop", whole_process(loop)[0]),
-            ("the same through `conform --file`", whole_process(ours)[0]),
+        # In turns, since the machine's speed drifts.
+        runs = [
+            partial(subprocess.run, list(map(str, c)), check=True, capture_output=True)
+            for c in (loop, ours)
         ]
+        turns = [[seconds(run, 1) for run in runs] for _ in range(9)]
+    bare, through, ratios = *zip(*turns, strict=True), [b / a for a, b in turns]
+    rows = [
+        ("Cliquer on the clique vectors, in a bare shell loop", median(bare)),
+        ("the same through `conform --file`", median(through)),
+        (
+            "their ratio in nine turns",
+            f"{median(ratios):.2f}, from {min(ratios):.2f} to {max(ratios):.2f}",
+        ),
+    ]
     for name, functions in (("NetworkX", NETWORKX), ("igraph", IGRAPH)):
         rows.append((f"{name}'s exact solvers", seconds(partial(wcgref.conform, **functions))))
 

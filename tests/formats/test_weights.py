@@ -136,12 +136,11 @@ def test_a_block_of_weights_is_refused_at_any_size(n, between):
     assert (result.exit_code, f"a block of {n} weights" in result.stderr) == (2, True)
 
 
-def test_a_list_of_the_vertices_is_no_block_of_weights():
-    result = run(
-        "check",
-        input="4 6\n0\n1\n2\n3\n0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n",
-    )
-    assert "weights" not in result.stderr
+@pytest.mark.parametrize(
+    "content", ["3 1\n1 2 3\n2 1\n", "3\n1 2 3\n2 1\n3 1\n", "3 2\n0\n1\n2\n0 1\n1 2\n"]
+)
+def test_adjacency_lists_and_a_list_of_the_vertices_are_no_block_of_weights(content):
+    assert "weights" not in run("check", input=content).stderr
 
 
 def test_cliquers_binary_format_is_named():

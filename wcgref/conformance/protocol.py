@@ -138,7 +138,8 @@ class Problem:
         return "parts" if self.operation in ("coloring", "clique-cover") else "set"
 
     def graph(self) -> SimpleGraph:
-        return SimpleGraph(self.n, [edge(u, v) for u, v in self.edges], weights=self.weights)
+        edges = [(u, v) if u < v else (v, u) for u, v in self.edges]
+        return SimpleGraph(self.n, edges, weights=self.weights)
 
 
 Request: TypeAlias = Question | Order | Problem
@@ -212,7 +213,7 @@ def _refuse_the_first_bad_edge(n: int, edges: Sequence[Edge]) -> None:
 
 
 def integers(words: Sequence[str]) -> list[int]:
-    # One test of them all is several times quicker, and loading the vectors is mostly this.
+    # One test of them all is several times quicker than a test of each.
     text = "".join(words)
     if not (text.isascii() and text.isdigit() and all(words) and max(map(len, words)) < 20):
         for word in filterfalse(is_count, words):

@@ -4,12 +4,14 @@ import os
 import re
 import select
 import shlex
+import shutil
 import subprocess
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -62,7 +64,7 @@ class FileProgram:
             if self.reads_stdin:
                 stack.callback(os.close, stdin := os.open(path, os.O_RDONLY))
             with interrupts_put_off():
-                process = stack.enter_context(started(self._with(path), stdin))
+                process = stack.enter_context(started(self._with(path), stdin, self._found_at))
                 stack.callback(kill, process)
             streams = _output_of(process, time.monotonic() + min(self.timeout, left))
             status = process.returncode
@@ -70,6 +72,11 @@ class FileProgram:
             raise OutOfTimeError
         texts = (data.decode(errors="replace").replace("\r\n", "\n") for data in streams)
         return Outcome(status, *(text.replace(path, name) for text in texts))
+
+    @cached_property
+    def _found_at(self) -> str | None:
+        """To search the PATH for each run would cost a tenth of a quick solver's time."""
+        return shutil.which(self.command[0])
 
     def as_typed(self, name: str) -> str:
         """The shell's line that runs it on a file of this name."""

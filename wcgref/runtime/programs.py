@@ -15,13 +15,15 @@ class OutOfTimeError(Exception):
     """The time for the whole run is over."""
 
 
-def started(command: Sequence[str], stdin: int) -> subprocess.Popen[bytes]:
+def started(
+    command: Sequence[str], stdin: int, found_at: str | None = None
+) -> subprocess.Popen[bytes]:
     """With no shell, in a process group of its own, and with a pipe for each of its outputs."""
     if os.name != "posix":
         raise ArgumentError("running a program needs a POSIX system, such as WSL on Windows")
     try:
         return subprocess.Popen(
-            command, 0, stdin=stdin, stdout=PIPE, stderr=PIPE, start_new_session=True
+            command, 0, found_at, stdin=stdin, stdout=PIPE, stderr=PIPE, start_new_session=True
         )
     except OSError as error:
         name = command[0]

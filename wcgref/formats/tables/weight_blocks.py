@@ -26,6 +26,8 @@ def refuse_a_block_of_weights(table: Table) -> None:
         is_matrix = _is_matrix(rest, n)
         if not (is_matrix or _are_edges(rest, n, m, table.is_all)):
             continue
+        if _are_adjacency_lists(table.rows[m is None :]):
+            return
         cells = {cell for row in block for cell in filled(row.cells)}
         if length == n == sum(row.width for row in block) and not is_matrix:
             numberings = ({str(v + first) for v in range(n)} for first in (0, 1))
@@ -95,3 +97,8 @@ def _is_matrix(rows: Sequence[Row], n: int) -> bool:
     return is_square and all(
         row.cells[v] == "0" and row.cells[0] == rows[0].cells[v] for v, row in enumerate(rows)
     )
+
+
+def _are_adjacency_lists(rows: Sequence[Row]) -> bool:
+    heads = {row.cells[0] for row in rows}
+    return len(heads) == len(rows) and all(heads.issuperset(filled(row.cells)) for row in rows)
