@@ -3,7 +3,7 @@
 import csv
 import io
 import random
-from itertools import product
+from itertools import chain, product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -144,30 +144,6 @@ def _tables_of(graph, pairs, names, rng):
         yield "n m", "txt", typed([[n, m], *pairs], " ")
         yield "n m", "txt", typed([[n], [m], *pairs], " ")
         yield "n m, weights", "txt", typed([[n], [m], *beside(score)], " ")
-        weights = [rng.randint(1, rng.choice([9, 200])) for _ in names]
-        yield "block", "txt", typed([[n, m], *([w] for w in weights), *pairs], " ")
-        yield "block", "txt", typed([[n], [m], weights, *pairs], " ")
-        yield "block", "txt", typed([[n, m], weights, *beside(score)], " ")
-        yield "block", "txt", typed([[n], weights, *nx.to_numpy_array(graph, range(n), int)], " ")
-        yield (
-            "block, with ids",
-            "txt",
-            typed([[n, m], *zip(names, weights, strict=True), *pairs], " "),
-        )
-        both_ways = sorted([*pairs, *(pair[::-1] for pair in pairs)])
-        yield "sparse", "txt", "".join(f"   ({v},{u})        1\n" for u, v in both_ways)
-        yield "sparse", "txt", str(nx.to_scipy_sparse_array(graph))
-    if not are_numbers:
-        yield "n m above words", "txt", typed([[n, m], *pairs], " ")
-    if m > 1:
-        numbered = [[i, *pair] for i, pair in enumerate(pairs, 1)]
-        yield "R, unquoted", "txt", typed([["from", "to"], *numbered], " ")
-        yield (
-            "R, unquoted",
-            "tsv",
-            typed([["a", "b", "w"], *([*r, score()] for r in numbered)], "\t"),
-        )
-    yield "short header", "txt", typed([["from", "to"], *beside(score)], " ")
     for header in ("source,target,weight", "from,to,value", "node1,node2,w", "u,v,weight"):
         yield "named ends", "csv", _csv(header, beside(rng.random))
     for header in ("id,source,target", "weight,source,target", "year,count,from,to"):
@@ -201,9 +177,40 @@ def _tables_of(graph, pairs, names, rng):
         yield "matrix", "csv", table.rename(index=lambda name: str(name).upper()).to_csv()
 
 
+def _tables_with_weights_or_counts(graph, pairs, names, rng):
+    """More of the same. They have dice of their own, so that the others stay as they were."""
+    n, m, are_numbers = len(graph), len(pairs), isinstance(names[0], int)
+    scored = [[*pair, rng.randint(0, 5)] for pair in pairs]
+    if are_numbers and names[0] < 2:
+        weights = [rng.randint(1, rng.choice([9, 200])) for _ in names]
+        yield "block", "txt", typed([[n, m], *([w] for w in weights), *pairs], " ")
+        yield "block", "txt", typed([[n], [m], weights, *pairs], " ")
+        yield "block", "txt", typed([[n, m], weights, *scored], " ")
+        yield "block", "txt", typed([[n], weights, *nx.to_numpy_array(graph, range(n), int)], " ")
+        yield (
+            "block, with ids",
+            "txt",
+            typed([[n, m], *zip(names, weights, strict=True), *pairs], " "),
+        )
+        both_ways = sorted([*pairs, *(pair[::-1] for pair in pairs)])
+        yield "sparse", "txt", "".join(f"   ({v},{u})        1\n" for u, v in both_ways)
+        yield "sparse", "txt", str(nx.to_scipy_sparse_array(graph))
+    if not are_numbers:
+        yield "n m above words", "txt", typed([[n, m], *pairs], " ")
+    if m > 1:
+        numbered = [[i, *pair] for i, pair in enumerate(pairs, 1)]
+        yield "R, unquoted", "txt", typed([["from", "to"], *numbered], " ")
+        yield (
+            "R, unquoted",
+            "tsv",
+            typed([["a", "b", "w"], *([i, *row] for i, row in enumerate(scored, 1))], "\t"),
+        )
+    yield "short header", "txt", typed([["from", "to"], *scored], " ")
+
+
 def common_tables(seed, every):
     """Tables with something above or beside the edges, or in another dress."""
-    rng = random.Random(seed)
+    rng, other_rng = random.Random(seed), random.Random(seed)
     graphs = [shape(n) for shape in SHAPES.values() for n in (4, 7, 30)]
     graphs += [nx.complete_bipartite_graph(3, 4), nx.gnm_random_graph(40, 300, seed)]
     graphs += nx.graph_atlas_g()[8 + rng.randrange(every) :: every]
@@ -215,5 +222,6 @@ def common_tables(seed, every):
             if rng.random() < 0.5:
                 pairs = rng.sample(pairs, len(pairs))
             edges = {frozenset(map(str, pair)) for pair in pairs}
-            for kind, ending, text in _tables_of(graph, pairs, names, rng):
+            more = _tables_with_weights_or_counts(graph, pairs, names, other_rng)
+            for kind, ending, text in chain(_tables_of(graph, pairs, names, rng), more):
                 yield Tabled(kind, f"graph.{ending}", text, edges)

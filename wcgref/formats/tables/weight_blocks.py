@@ -31,7 +31,10 @@ def refuse_a_block_of_weights(table: Table) -> None:
         cells = {cell for row in block for cell in filled(row.cells)}
         if length == n == sum(row.width for row in block) and not is_matrix:
             numberings = ({str(v + first) for v in range(n)} for first in (0, 1))
-            if cells in numberings or cells <= names_in(rest, (0, 1)):
+            # Below ``n m`` as an edge, a lone n or m would be refused for lacking its other end.
+            is_an_edge = table.rows[0].width == 2 and not table.lines.choices.header
+            clashes = is_an_edge and not cells.isdisjoint(table.rows[0].cells)
+            if cells in numberings or (cells <= names_in(rest, (0, 1)) and not clashes):
                 return  # As lone names they are vertices that the graph has anyway.
         what = f"{n} weights of vertices above the {'matrix' if is_matrix else 'edges'}"
         if is_matrix or (block[0].width != 2 and (m is not None or length < n)):
@@ -101,4 +104,5 @@ def _is_matrix(rows: Sequence[Row], n: int) -> bool:
 
 def _are_adjacency_lists(rows: Sequence[Row]) -> bool:
     heads = {row.cells[0] for row in rows}
-    return len(heads) == len(rows) and all(heads.issuperset(filled(row.cells)) for row in rows)
+    are_lists = len(heads) == len(rows) and any(row.width > 2 for row in rows)
+    return are_lists and all(heads.issuperset(filled(row.cells)) for row in rows)
