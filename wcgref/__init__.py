@@ -11,7 +11,8 @@ True
 """
 
 from wcgref.assorted.families import Family
-from wcgref.conformance.judging.report import ConformanceReport, Counts, Failure
+from wcgref.conformance.judging.report import ConformanceReport
+from wcgref.conformance.judging.results import Counts, Failure
 from wcgref.conformance.judging.shortfalls import Shortfall
 from wcgref.conformance.suite import conform
 from wcgref.engines.choice import Engine

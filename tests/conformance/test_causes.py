@@ -6,6 +6,7 @@ import sys
 from itertools import pairwise
 from xml.etree import ElementTree
 
+import igraph
 import pytest
 
 import wcgref
@@ -51,11 +52,53 @@ def test_each_cause_keeps_its_own_example_and_its_original():
     assert f"original: {shrunk['original']}" in repr(report)
 
 
-def test_a_failure_never_shrinks_into_no_vertices_or_a_weight_of_0():
-    report = wcgref.conform(weighted_clique=lambda *_: -1, max_n=2)
+def test_a_failure_never_shrinks_into_a_corner():
+    report = wcgref.conform(weighted_clique=lambda *_: -1, max_n=3)
     assert {line for line, _ in examples_in(report)} == {
-        f"weighted-clique {graph}" for graph in ("0 0", "1 0 0", "1 0 1")
+        f"weighted-clique {graph}" for graph in ("0 0", "1 0 0", "1 0 1", "2 1 1 0 1 1")
     }
+
+
+def test_a_cause_with_a_weight_of_0_keeps_one_and_an_idle_isolated_vertex_makes_no_cause():
+    def wrong_on_a_triangle(n, edges, weights):
+        has_one = igraph.Graph(n, edges).list_triangles()
+        return -1 if has_one else WEIGHTED(n, edges, weights)
+
+    report = wcgref.conform(weighted_clique=wrong_on_a_triangle, max_n=5)
+    assert sorted(line[-5:] for line, _ in examples_in(report)) == ["0 0 0", "1 1 1"]
+
+
+def test_a_crash_on_an_isolated_vertex_hides_no_other_that_looks_the_same():
+    def solver(n, edges):
+        degrees = igraph.Graph(n, edges).degree()
+        return 1 / 0 if 0 in degrees or 4 in degrees else CLIQUE(n, edges)
+
+    examples = examples_in(wcgref.conform(clique=solver, max_n=6))
+    assert [line[:10] for line, _ in examples] == ["clique 1 0", "clique 5 4"]
+
+
+def test_a_least_degree_holds_for_vectors_shrinking_and_random_requests():
+    least = []
+
+    def solver(n, edges):
+        least.append(min(igraph.Graph(n, edges).degree()))
+        return CLIQUE(n, edges)[:2]
+
+    assert not wcgref.conform(clique=solver, min_degree=2, max_n=12, random=20)
+    assert min(least) == 2
+
+
+@pytest.mark.parametrize(
+    ("printed", "said"),
+    [
+        (lambda found: [v + 1 for v in found], "With 1 taken from each vertex, 20 of the 20"),
+        (lambda found: [len(found), *found], "may be a count"),
+        (lambda found: [len(found)], "As the reply 'value K'"),
+    ],
+)
+def test_a_reply_that_is_right_under_another_reading_is_said_to_be(printed, said):
+    (advice,) = wcgref.conform(clique=lambda n, e: printed(CLIQUE(n, e)), max_n=6).advice
+    assert said in advice
 
 
 def test_the_limits_hold_for_vectors_shrinking_and_random_requests():

@@ -2,41 +2,26 @@
 
 import json
 import re
+import subprocess
+from contextlib import closing
+from math import inf
 from pathlib import Path
 from xml.etree import ElementTree
 
+import psutil
 import pytest
 
+from awk_solvers import solver
 from support import cliquer, run
+from wcgref.runtime.file_programs import FileProgram
+from wcgref.runtime.scratch import Scratch
 
-# Each reader leaves n, the weights w and the pairs e. The solver then tries every set.
-READERS = {
-    "dimacs": "/^p/ { n = $3 } /^n/ { w[$2] = $3 } /^e/ { e[$2, $3] }",
-    "pace": "/^p td / { n = $3; next } { e[$1, $2] }",
-    "metis": "NR == 1 { n = $1; k = $3 == 10; next }"
-    "{ if (k) w[NR - 1] = $1; for (i = 1 + k; i <= NF; i++) e[NR - 1, $i] }",
-    "mtx": "NR == 2 { n = $1 } NR > 2 { e[$1, $2] }",
-}
-LEAST_COVER = """
-function has(s, v) { return int(s / 2 ^ (v - 1)) %% 2 }
-END {
-    best = -1
-    for (s = 0; s < 2 ^ n; s++) {
-        ok = 1; sum = 0
-        for (p in e) { split(p, x, SUBSEP); if (!has(s, x[1]) && !has(s, x[2])) ok = 0 }
-        for (v = 1; v <= n; v++) if (has(s, v)) sum += v in w ? w[v] : 1
-        if (ok && (best < 0 || sum < best)) { best = sum; found = s }
-    }
-    for (v = 1; v <= n; v++) if (has(found, v)) { c[++size] = v; list = list " " v }
-    %s
-}
-"""
 AS_PACE = 'print "c 1 2"; print "s vc", n, size + 0; for (i = 1; i <= size; i++) print c[i]'
 PATH = "vertex-cover 3 2 0 1 1 2"
 
 
 def conform(format, printing, *options, operation="vertex-cover", max_n=5):
-    command = ["awk", READERS[format] + LEAST_COVER % printing]
+    command = solver(format, operation, printing)
     limits = ["--only", operation, "--max-n", max_n]
     return run("conform", *limits, "--file", format, *options, "--", *command)
 
@@ -65,7 +50,7 @@ def test_a_failure_shows_the_file_the_command_and_the_output_in_the_programs_num
     printing = r'if (size > 1) size--; print "c \033[2J"; ' + AS_PACE
     result = conform("pace", printing, "--stdin", "--junit", "out.xml")
     assert result.exit_code == 1
-    assert "not-valid: the edge 2-3 is not covered\n  file:\n    p td 3 3\n" in result.stdout
+    assert "not-valid: the edge 3-1 is not covered\n  file:\n    p td 3 3\n" in result.stdout
     assert "< graph.gr\n  output:\n    c \\x1b[2J\n" in result.stdout
     assert "p td" in ElementTree.parse("out.xml").find(".//failure").text
     assert "off by one" not in result.stdout
@@ -81,13 +66,27 @@ def test_a_cover_that_is_too_large_is_shown_beside_a_least_one():
 @pytest.mark.parametrize(
     ("printing", "options", "said"),
     [
-        ('print "cover:" list', [], "no answer was found: .* --answer REGEX(?s:.*)    cover: 1"),
+        (
+            'print "cover:" list',
+            [],
+            "no answer was found(?s:.*)    cover: 2(?s:.*)With --answer '.cov",
+        ),
         ('print "cover:" list', ["--heuristic"], "no answer was found"),
         ('print "cover:" list', ["--answer", "set(.*)"], "nothing in the output matches --answer"),
         ('print "cover:" list', ["--answer", "(c.*)"], "which is not a list of integers"),
         ("for (i = 1; i <= size; i++) print c[i] - 1", [], "off by one: .* 1 added"),
         ("print size + 0; print list", [], "may be a count"),
-        ("print best", [], "by --value"),
+        ("print best", [], "optimum alone. With --value"),
+        (
+            'print "size", best ".5"',
+            ["--value", "size (.*)"],
+            "--value found '0.5', .* one integer",
+        ),
+        (
+            'print "cover:"; print list',
+            ["--answer", "cover:(.*)"],
+            "the group of --answer .* empty",
+        ),
     ],
 )
 def test_an_output_that_is_not_understood_is_explained(printing, options, said):
@@ -127,6 +126,12 @@ def test_a_report_survives_a_solver_that_vanishes_and_a_junit_that_cannot_be_wri
         ("--file pace --only clique --answer x", "needs a group"),
         ("--file pace --only clique --value (", "no regular expression"),
         ("--file pace --only clique --value (a) --answer (b)", "give one"),
+        ("--only clique --shape flags", "only with --file"),
+        ("--file pace --only clique --shape pairs", "--shape for clique is one of list, flags"),
+        ("--file pace --only coloring --shape flags", "is one of list, pairs, parts"),
+        ("--file pace --only clique --every-match", "only with --answer"),
+        ("--file pace --only clique --value (a) --shape flags", "has no --shape"),
+        ("--min-degree -1", "min-degree must be at least 0"),
         ("--min-n 5 --max-n 4", "above max-n"),
         ("--min-weight -1", "min-weight must be at least 0"),
     ],
@@ -134,6 +139,70 @@ def test_a_report_survives_a_solver_that_vanishes_and_a_junit_that_cannot_be_wri
 def test_what_cannot_work_is_refused(options, cause):
     result = run("conform", *options.split(), "--", "true")
     assert (result.exit_code, cause in result.stderr) == (2, True), result.stderr
+
+
+def test_each_run_finds_its_file_alone_in_its_folder():
+    body = 'cd "${1%/*}"; [ "$(ls -A)" = graph.gr ] || exit 9;'
+    body += 'mkdir -p .x/y; touch graph.sol; "${@:2}" $1'
+    command = ["bash", "-c", body, "-", "{}", *solver("pace", "clique", "print list")]
+    assert (
+        run("conform", "--only", "clique", "--max-n", 4, "--file", "pace", "--", *command).exit_code
+        == 0
+    )
+
+
+@pytest.mark.parametrize("format", ["pairs", "ncol"])
+def test_bare_pairs_stay_bare_and_what_they_cannot_hold_is_skipped(format):
+    printing = "for (i = 1; i <= size; i++) print c[i] - 1"
+    result = conform(format, printing)
+    assert (result.exit_code, "cannot hold an isolated vertex" in result.stdout) == (0, True)
+    # Of the 33 weakly chordal graphs on 5 vertices 11 have an isolated vertex, and so on down.
+    assert result.stdout.splitlines()[-1].startswith(f"{1 + 2 + 7 + 22} passed, 0 failed")
+
+
+@pytest.mark.parametrize("is_refused", ["m == 0", "lonely"])
+def test_a_solver_that_refuses_isolated_vertices_is_told_how_to_leave_them_out(is_refused):
+    printing = f"if ({is_refused}) exit 1; print list"
+    assert "pass --min-degree 1.\n" in conform("pace", printing).stdout
+    assert conform("pace", printing, "--min-degree", 1).exit_code == 0
+
+
+def test_each_crash_is_a_cause_of_its_own():
+    printing = 'if (n > 3) { print "error: too", (m > 3 ? "dense" : "sparse"); exit 1 }; print list'
+    report = conform("pace", printing, "--min-degree", 1).stdout
+    assert re.findall("crash: .* too (.*)'", report) == ["sparse", "dense"]
+
+
+def test_a_solver_may_end_its_lines_as_windows_does():
+    assert conform("pace", r'for (i = 1; i <= size; i++) printf "%d\r\n", c[i]').exit_code == 0
+
+
+def test_only_the_end_of_a_flood_is_kept():
+    with closing(Scratch()) as folder:
+        command = ["sh", "-c", "head -c 30000000 /dev/zero; echo end"]
+        outcome = FileProgram(command, False, folder, 60, inf).run("graph", b"")
+    assert (len(outcome.stdout) < 10**7, outcome.stdout[-4:]) == (True, "end\n")
+
+
+@pytest.mark.parametrize("start", ["timeout 60", "setsid"])
+@pytest.mark.parametrize("then", ["wait", "exit"])
+def test_a_child_in_a_group_of_its_own_is_ended_too(start, then, monkeypatch):
+    monkeypatch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 1)
+    body = f"{start} sh -c 'echo $$ > p; mv p pid; exec sleep 60' > /dev/null 2>&1 &"
+    body += f"until [ -e pid ]; do sleep 0.01; done; {then}"
+    options = ["--replay", "clique 0 0", "--file", "dimacs", "--timeout", 1]
+    bystander = subprocess.Popen(["sleep", "60"], start_new_session=True)
+    run("conform", *options, "--", "sh", "-c", body)
+    is_spared = bystander.poll() is None
+    bystander.kill()
+    bystander.wait()
+    assert (psutil.pid_exists(int(Path("pid").read_text())), is_spared) == (False, True)
+
+
+@cliquer
+def test_cliquer_passes_under_a_pattern_that_also_matches_nothing():
+    options = ["--only", "clique", "--min-n", 1, "--max-n", 6, "--file", "dimacs"]
+    assert run("conform", *options, "--answer", r"([\d ]*)$", "--", "cliquer").exit_code == 0
 
 
 @cliquer

@@ -3,7 +3,8 @@
 import secrets
 import time
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
+from dataclasses import replace
 from functools import partial
 from math import inf
 from pathlib import Path
@@ -28,18 +29,26 @@ from wcgref.conformance.protocol import (
 )
 from wcgref.conformance.requests.vectors import checked_edition, load_vectors
 from wcgref.conformance.subjects.adapter import AdapterSubject
-from wcgref.conformance.subjects.file_solver import FileSubject, finder_for
+from wcgref.conformance.subjects.file_solver import FileSubject
+from wcgref.conformance.subjects.finder import finder_for
+from wcgref.conformance.subjects.shapes import Shape
 from wcgref.conformance.suite import run_suite
 from wcgref.errors import ArgumentError, WcgrefError, check_choice, duration
 from wcgref.formats.catalogue import FORMATS, WRITTEN, Format
 from wcgref.formats.writing import check_holds_weights, output_file
-from wcgref.runtime.file_programs import FileProgram, scratch_folder
+from wcgref.runtime.file_programs import FileProgram
+from wcgref.runtime.scratch import Scratch
 
 _for_files = partial(Option, rich_help_panel="For a solver that reads a file")
 _FILE = "Run it once for each request, on a file in this format, such as dimacs, metis or pace."
 _STDIN = "Give it the file on standard input, not as its last argument or in place of {}."
 _ANSWER = "The first group of the last match holds the vertices, or each vertex's part."
 _VALUE = "The first group of the last match holds the optimum."
+_EVERY = "Take the groups of all matches of --answer, each as one line."
+_SHAPE = (
+    "How the answer is laid out. list: the vertices, or each vertex's part. flags: a 0 or 1 for "
+    "each vertex. pairs: a vertex and its part. parts: a line for each colour class or clique."
+)
 
 
 def conform(
@@ -61,6 +70,10 @@ def conform(
     stdin: Annotated[bool, _for_files("--stdin", help=_STDIN)] = False,
     answer: Annotated[str | None, _for_files(metavar="REGEX", help=_ANSWER)] = None,
     value: Annotated[str | None, _for_files(metavar="REGEX", help=_VALUE)] = None,
+    every_match: Annotated[bool, _for_files("--every-match", help=_EVERY)] = False,
+    shape: Annotated[
+        Shape | None, _for_files(metavar="NAME", help=_SHAPE, show_default="list")
+    ] = None,
     timeout: Annotated[
         float,
         Option(metavar="SECONDS", help="For each reply; twice that after an adapter's start."),
@@ -76,6 +89,10 @@ def conform(
     ] = None,
     min_weight: Annotated[
         int | None, Option(metavar="W", help="Skip the requests with a lighter vertex.")
+    ] = None,
+    min_degree: Annotated[
+        int | None,
+        Option(metavar="D", help="Skip the requests with a lower degree, or with no edge."),
     ] = None,
     repeat: Annotated[
         int, Option(metavar="K", help="Make each request so many times, for answers that vary.")
@@ -111,7 +128,7 @@ def conform(
       wcgref conform --random-seconds 60 --junit report.xml -- ./my-adapter
     """
     operations = _operations(only or [], solvers, heuristic)
-    edition, limits = checked_edition(edition), checked_limits(min_n, max_n, min_weight)
+    edition, limits = checked_edition(edition), checked_limits(min_n, max_n, min_weight, min_degree)
     duration("--timeout", timeout)
     duration("--random-seconds", random_seconds)
     seconds = duration("--max-seconds", max_seconds) or inf
@@ -119,12 +136,19 @@ def conform(
     replayed = None if replay is None else _replayed(replay, edition, only, is_random)
     if seed is not None and not is_random:
         raise ArgumentError("--seed is for random requests; add --random or --random-seconds")
-    if file is None and (stdin or answer is not None or value is not None):
-        raise ArgumentError("--stdin, --answer and --value have a meaning only with --file FORMAT")
-    format = None
-    if file is not None:
-        format = _file_format(file, [replayed.request.operation] if replayed else only or [])
-    finder = finder_for(answer, value)
+    if file is None and (stdin or every_match or shape or (answer, value) != (None, None)):
+        options_for_files = "--stdin, --answer, --value, --every-match and --shape"
+        raise ArgumentError(f"{options_for_files} have a meaning only with --file FORMAT")
+    named = [replayed.request.operation] if replayed else only or []
+    format = None if file is None else _file_format(file, named)
+    finder = finder_for(answer, value, every_match, shape or "list", named)
+    remarks = []
+    if format and format.has_only_edges and not limits.min_degree:
+        limits = replace(limits, min_degree=1)
+        remarks = [
+            f"The format {file} cannot hold an isolated vertex, so the graphs with one, or with "
+            "no edge, are skipped."
+        ]
     if seed is None and is_random:
         seed = secrets.randbits(32)
         say(f"seed: {seed}")
@@ -134,9 +158,9 @@ def conform(
     with ExitStack() as stack:
         subject: Subject
         if format:
-            folder = stack.enter_context(scratch_folder())
+            folder = stack.enter_context(closing(Scratch()))
             program = FileProgram(command, stdin, folder, timeout, time.monotonic() + seconds)
-            subject = FileSubject(program, format, finder)
+            subject = FileSubject(program, format, finder, int(format.numbers_from_1))
         else:
             subject = adapter = AdapterSubject(command, timeout, seconds)
             stack.callback(adapter.stop)
@@ -157,7 +181,7 @@ def conform(
             report, ending = run.report(str(error)), error
             if not report.passed and not report.failed:
                 raise
-    _deliver(report, json, junit)
+    _deliver(replace(report, advice=(*report.advice, *remarks)), json, junit)
     if ending or not report:
         raise ending or Exit(1)
 

@@ -2,6 +2,7 @@
 
 import sys
 import time
+from contextlib import closing
 from dataclasses import replace
 from math import inf
 from pathlib import Path
@@ -15,8 +16,9 @@ from wcgref.errors import ArgumentError, FormatError, WcgrefError, duration
 from wcgref.formats.catalogue import Format, ending_of, format_by_name
 from wcgref.formats.writing import file_or_standard_output, output_format, write_to
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.runtime.file_programs import FileProgram, pattern_of, scratch_folder
+from wcgref.runtime.file_programs import FileProgram, pattern_of
 from wcgref.runtime.programs import OutOfTimeError
+from wcgref.runtime.scratch import Scratch
 from wcgref.shrinking.files import Form, is_alike, read_original
 from wcgref.shrinking.search import Candidate, Shrinker, whole
 from wcgref.shrinking.trials import Trials
@@ -81,7 +83,7 @@ def shrink(
             f"{form.format.name}; --format chooses another"
         )
     result = _Result(output, form, graph)
-    with scratch_folder() as folder:
+    with closing(Scratch()) as folder:
         program = FileProgram(command, stdin, folder, timeout, deadline)
         trials = Trials(program, original, form, pattern)
         cut_short: BaseException | None = None

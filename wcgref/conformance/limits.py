@@ -1,9 +1,14 @@
-"""Which requests a run may send."""
+"""Which requests a run may send, and the corners: inputs that many subjects are not meant for."""
 
+from collections import Counter
 from dataclasses import dataclass
+from itertools import chain
+from typing import Literal, TypeAlias
 
-from wcgref.conformance.protocol import Problem, Request, has_a_zero
+from wcgref.conformance.protocol import Order, Problem, Request, has_a_zero
 from wcgref.errors import ArgumentError, integer
+
+Corner: TypeAlias = Literal["no vertices", "a weight of 0", "an isolated vertex"]
 
 
 @dataclass(frozen=True)
@@ -11,22 +16,62 @@ class Limits:
     min_n: int = 0
     max_n: int | None = None
     min_weight: int = 0
+    min_degree: int = 0
 
     def admit(self, request: Request) -> bool:
         weights = request.weights if isinstance(request, Problem) else None
         is_light = bool(self.min_weight and weights and min(weights) < self.min_weight)
         is_large = self.max_n is not None and request.n > self.max_n
-        return request.n >= self.min_n and not is_large and not is_light
-
-    def for_shrinking(self, request: Request) -> "Limits":
-        """Many subjects fail with no vertices, or a weight of 0, for a reason of its own."""
-        min_weight = max(self.min_weight, int(not has_a_zero(request)))
-        return Limits(max(self.min_n, 1), self.max_n, min_weight)
+        if request.n < self.min_n or is_large or is_light:
+            return False
+        return not _has_a_degree_below(request, self.min_degree)
 
 
-def checked_limits(min_n: int | None, max_n: int | None, min_weight: int | None) -> Limits:
-    least = 0 if min_n is None else integer("min-n", min_n, 0)
+WAYS_OUT: dict[Corner, tuple[str, Limits]] = {
+    "no vertices": ("--min-n 1", Limits(min_n=1)),
+    "a weight of 0": ("--min-weight 1", Limits(min_weight=1)),
+    "an isolated vertex": ("--min-degree 1", Limits(min_degree=1)),
+}
+"""The option that leaves out each corner, and what it does. The narrowest comes first."""
+
+
+def corner_of(request: Request) -> Corner | None:
+    """A recogniser has no excuse for an isolated vertex, so that is a corner only for a solver."""
+    if not request.n or has_a_zero(request):
+        return "a weight of 0" if request.n else "no vertices"
+    return "an isolated vertex" if _is_a_problem_with_an_isolated_vertex(request) else None
+
+
+def may_shrink_to(request: Request, smaller: Request) -> bool:
+    """In a new corner the failure could be another. One with a weight of 0 keeps that, too."""
+    had, has = map(_is_a_problem_with_an_isolated_vertex, (request, smaller))
+    return smaller.n > 0 and has_a_zero(smaller) == has_a_zero(request) and has <= had
+
+
+def checked_limits(
+    min_n: int | None, max_n: int | None, min_weight: int | None, min_degree: int | None
+) -> Limits:
+    least, lightest, degree = (
+        0 if value is None else integer(name, value, 0)
+        for name, value in (
+            ("min-n", min_n),
+            ("min-weight", min_weight),
+            ("min-degree", min_degree),
+        )
+    )
     most = None if max_n is None else integer("max-n", max_n, 0)
     if most is not None and least > most:
         raise ArgumentError(f"min-n is {least}, which is above max-n, {most}")
-    return Limits(least, most, 0 if min_weight is None else integer("min-weight", min_weight, 0))
+    return Limits(least, most, lightest, degree)
+
+
+def _is_a_problem_with_an_isolated_vertex(request: Request) -> bool:
+    return isinstance(request, Problem) and _has_a_degree_below(request, 1)
+
+
+def _has_a_degree_below(request: Request, least: int) -> bool:
+    """The graph with no vertices counts too, since it has no edge either."""
+    if not least or isinstance(request, Order):
+        return False
+    degrees = Counter(chain.from_iterable(request.edges))
+    return len(degrees) < request.n or min(degrees.values(), default=0) < least

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import filterfalse
 from typing import Literal, NamedTuple, Protocol, TypeAlias, get_args
@@ -63,20 +63,29 @@ class Fault(Exception):
         super().__init__(f"{kind}: {detail}")
         self.kind, self.detail, self.cause = kind, detail, cause
         self.evidence: Evidence | None = None
-        self.right_if: Collection[str] = ()
-        """The other readings under which a solver's answer would be right."""
+        self.status: int | None = None
+        """Of a program that crashed, with a signal as its negative."""
+        self.never_goes_on = False
+        """Whether this is yet another exit of an adapter that has never given a second reply."""
 
 
-class NeverGoesOn(Fault):
-    """Yet another exit of a subject whose processes have never given a second reply."""
+NO_VERTEX = ("no vertex",)
+"""The cause where an answer has a number that is no vertex."""
+
+
+class Reply(NamedTuple):
+    """A solver's: ``set``, ``parts`` or ``value``, with the vertices numbered as it has them."""
+
+    word: str
+    numbers: Sequence[int]
 
 
 class Subject(Protocol):
     first_vertex: int
     """The number that the vertex 0 has in its replies."""
 
-    def ask(self, request: Request) -> str:
-        """The reply line. Raises Fault if there is none."""
+    def ask(self, request: Request) -> str | Reply:
+        """The reply, or its line. Raises Fault if there is none."""
 
     def blame(self, fault: Fault) -> Fault:
         """Recover from a reply found wrong, and return the fault or a deeper cause of it."""
@@ -135,7 +144,7 @@ class Problem:
 
     @property
     def reply_word(self) -> str:
-        return "parts" if self.operation in ("coloring", "clique-cover") else "set"
+        return reply_word_of(self.operation)
 
     def graph(self) -> SimpleGraph:
         edges = [(u, v) if u < v else (v, u) for u, v in self.edges]
@@ -143,6 +152,22 @@ class Problem:
 
 
 Request: TypeAlias = Question | Order | Problem
+
+
+def reply_word_of(operation: str) -> str:
+    return "parts" if operation in ("coloring", "clique-cover") else "set"
+
+
+def as_reply(said: str | Reply, problem: Problem) -> Reply:
+    """Raises Fault for a line that is no reply to it."""
+    if isinstance(said, Reply):
+        return said
+    word, *rest = words = said.split() or [""]
+    is_shaped = word == problem.reply_word or (word == "value" and len(rest) == 1)
+    if not is_shaped or not all(is_count(number.removeprefix("-")) for number in rest):
+        expected = f"'{problem.reply_word} ...', 'value K' or 'skip'"
+        raise Fault("malformed", f"expected {expected}, got {excerpt(' '.join(words))}")
+    return Reply(word, list(map(int, rest)))
 
 
 def has_a_zero(request: Request) -> bool:

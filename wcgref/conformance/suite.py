@@ -44,6 +44,7 @@ def conform(
     min_weight: int | None = None,
     repeat: int = 1,
     edition: int | None = None,
+    min_degree: int | None = None,
 ) -> ConformanceReport:
     """Run the regression suite on Python functions. In a test, ``assert conform(...)``.
 
@@ -57,9 +58,9 @@ def conform(
     ``shortfalls`` say how far from optimal it is.
 
     ``random`` more requests follow the fixed vectors. Requests outside ``min_n`` to ``max_n``
-    vertices, or with a weight below ``min_weight``, are skipped, and each other is made ``repeat``
-    times. An earlier ``edition`` gives exactly the suite of that time. The functions run in this
-    process, with no timeout.
+    vertices, with a weight below ``min_weight`` or with a degree below ``min_degree``, are
+    skipped, and each other is made ``repeat`` times. An earlier ``edition`` gives exactly the
+    suite of that time. The functions run in this process, with no timeout.
 
     >>> report = conform(recognize=lambda n, edges: True)
     >>> bool(report), report.failures[0].kind
@@ -86,7 +87,7 @@ def conform(
         )
     if heuristic and set(operations).isdisjoint(ALL_SOLVERS):
         raise ArgumentError("heuristic has a meaning only for a solver")
-    run = Run(subject, checked_limits(min_n, max_n, min_weight), repeat, heuristic)
+    run = Run(subject, checked_limits(min_n, max_n, min_weight, min_degree), repeat, heuristic)
     return run_suite(run, operations, seed, random, None, edition)
 
 

@@ -74,6 +74,8 @@ class Format:
     writes_many: bool = False
     writes_weights: bool = False
     numbers_from_1: bool = False
+    has_only_edges: bool = False
+    """Whether another program can learn of a vertex only from an edge at it."""
 
     @property
     def file_name(self) -> str:
@@ -95,8 +97,11 @@ CATALOGUE = (
         graph6.announces, resembles=graph6.resembles, streams=True, writes_many=True,
     ),
     Format("edgelist", ".edges .el", None, edge_list.write, edge_list.announces, separator=" "),
-    Format("ncol", ".ncol", None, ncol.write, ncol.announces, separator=" "),
-    Format("pairs", ".edgelist", None, partial(ncol.write, by_index=True), separator=" "),
+    Format("ncol", ".ncol", None, ncol.write, ncol.announces, separator=" ", has_only_edges=True),
+    Format(
+        "pairs", ".edgelist", None, partial(ncol.write, by_index=True), separator=" ",
+        has_only_edges=True,
+    ),
     Format(
         "csv", ".csv", None, partial(separated.write, ","),
         partial(separated.announces, ","), separator=",",

@@ -6,20 +6,18 @@ import select
 import shlex
 import shutil
 import subprocess
-import tempfile
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import NamedTuple
 
 from wcgref.errors import ArgumentError
 from wcgref.runtime.interrupts import interrupts_put_off
-from wcgref.runtime.programs import OutOfTimeError, kill, started
+from wcgref.runtime.programs import OutOfTimeError, Program
+from wcgref.runtime.scratch import Scratch
 
-_UNSAFE = re.compile(r"[^A-Za-z0-9_./-]")
 _MOST_KEPT = 1 << 23
 """Bytes of each stream, from its end."""
 _BLOCK = 1 << 16
@@ -48,30 +46,29 @@ class Outcome(NamedTuple):
 class FileProgram:
     command: Sequence[str]
     reads_stdin: bool
-    folder: Path
+    folder: Scratch
     timeout: float
     """For each run."""
     deadline: float
     """For all of them, on the monotonic clock. After it, a run raises OutOfTimeError."""
 
     def run(self, name: str, content: bytes) -> Outcome:
-        """What the program prints of the file's path is cut down to the name."""
-        path = f"{self.folder}/{name}"
+        """What the program prints of the file's path is cut down to its name."""
         left = self.deadline - time.monotonic()
         with ExitStack() as stack:
             stdin = subprocess.DEVNULL
-            _write(path, content)
+            path = self.folder.alone(name, content)
             if self.reads_stdin:
                 stack.callback(os.close, stdin := os.open(path, os.O_RDONLY))
             with interrupts_put_off():
-                process = stack.enter_context(started(self._with(path), stdin, self._found_at))
-                stack.callback(kill, process)
+                process = stack.enter_context(Program(self._with(path), stdin, self._found_at))
+                stack.callback(process.kill_all)
             streams = _output_of(process, time.monotonic() + min(self.timeout, left))
             status = process.returncode
         if status is None and left < self.timeout:
             raise OutOfTimeError
         texts = (data.decode(errors="replace").replace("\r\n", "\n") for data in streams)
-        return Outcome(status, *(text.replace(path, name) for text in texts))
+        return Outcome(status, *(text.replace(path.removesuffix(name), "") for text in texts))
 
     @cached_property
     def _found_at(self) -> str | None:
@@ -93,34 +90,12 @@ class FileProgram:
         return [*self.command, path]
 
 
-@contextmanager
-def scratch_folder() -> Iterator[Path]:
-    """Its path needs no quotes, so that ``{}`` may stand bare inside ``sh -c``."""
-    parent = "/tmp" if os.name == "posix" and _UNSAFE.search(tempfile.gettempdir()) else None
-    with tempfile.TemporaryDirectory("", "wcgref-", parent, ignore_cleanup_errors=True) as folder:
-        yield Path(folder)
-
-
-def safe_name(name: str) -> str:
-    return _UNSAFE.sub("_", name)
-
-
 def pattern_of(option: str, text: str) -> re.Pattern[str]:
     """For a program's output, so ``^`` and ``$`` are the ends of a line."""
     try:
         return re.compile(text, re.MULTILINE)
     except (re.error, OverflowError, RecursionError) as error:
         raise ArgumentError(f"{option} {text!r} is no regular expression: {error}") from None
-
-
-def _write(path: str, content: bytes) -> None:
-    """A new file each time, since the program may have removed or locked the last one."""
-    file = Path(path)
-    try:
-        file.unlink(missing_ok=True)
-        file.write_bytes(content)
-    except OSError as error:
-        raise ArgumentError(f"cannot write {path}: {error.strerror}") from None
 
 
 def _output_of(process: subprocess.Popen[bytes], deadline: float) -> list[bytearray]:

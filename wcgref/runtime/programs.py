@@ -9,34 +9,35 @@ from pathlib import Path
 from subprocess import PIPE
 
 from wcgref.errors import ArgumentError
+from wcgref.runtime.orphans import adopt_orphans, kill_orphans
 
 
 class OutOfTimeError(Exception):
     """The time for the whole run is over."""
 
 
-def started(
-    command: Sequence[str], stdin: int, found_at: str | None = None
-) -> subprocess.Popen[bytes]:
+class Program(subprocess.Popen[bytes]):
     """With no shell, in a process group of its own, and with a pipe for each of its outputs."""
-    if os.name != "posix":
-        raise ArgumentError("running a program needs a POSIX system, such as WSL on Windows")
-    try:
-        return subprocess.Popen(
-            command, 0, found_at, stdin=stdin, stdout=PIPE, stderr=PIPE, start_new_session=True
-        )
-    except OSError as error:
-        name = command[0]
-        is_here = isinstance(error, FileNotFoundError) and "/" not in name and Path(name).is_file()
-        advice = f"; for the file in this folder, write ./{name}" if is_here else ""
-        raise ArgumentError(f"cannot run {name}: {error.strerror}{advice}") from None
 
+    def __init__(self, command: Sequence[str], stdin: int, found_at: str | None = None) -> None:
+        if os.name != "posix":
+            raise ArgumentError("running a program needs a POSIX system, such as WSL on Windows")
+        self._elders = adopt_orphans()
+        try:
+            super().__init__(command, 0, found_at, stdin, PIPE, PIPE, start_new_session=True)
+        except OSError as error:
+            kill_orphans(self._elders)
+            name, is_missing = command[0], isinstance(error, FileNotFoundError)
+            is_here = is_missing and "/" not in name and Path(name).is_file()
+            advice = f"; for the file in this folder, write ./{name}" if is_here else ""
+            raise ArgumentError(f"cannot run {name}: {error.strerror}{advice}") from None
 
-def kill(process: subprocess.Popen[bytes]) -> None:
-    """End the whole process group, so that what the program started goes too."""
-    with suppress(ProcessLookupError, PermissionError):
-        os.killpg(process.pid, signal.SIGKILL)
-    process.wait()
+    def kill_all(self) -> None:
+        """End it, and whatever it started."""
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self.pid, signal.SIGKILL)
+        self.wait()
+        kill_orphans(self._elders)
 
 
 def ending(status: int) -> str:

@@ -15,7 +15,7 @@ from wcgref.formats.reading import ReadOptions, source_in, stream_of
 from wcgref.formats.text.layout import Layout, ListLayout
 from wcgref.formats.writing import as_bytes
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.runtime.file_programs import safe_name
+from wcgref.runtime.scratch import safe_name
 
 
 @dataclass(frozen=True)

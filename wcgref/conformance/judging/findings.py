@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import sqrt
-from typing import Literal
 
 from wcgref.conformance.expected import Vector
-from wcgref.conformance.judging.report import Failure
-from wcgref.conformance.protocol import ALL_SOLVERS, WRONG_ANSWERS, Fault, Request, has_a_zero
+from wcgref.conformance.judging.results import Failure
+from wcgref.conformance.limits import Corner, corner_of
+from wcgref.conformance.protocol import ALL_SOLVERS, WRONG_ANSWERS, Fault, Request
 
 _MOST_EXAMPLES = 12
 _LEAST_CORRELATION = 0.25
@@ -24,13 +24,19 @@ class Finding:
     fault: Fault
     times_asked: int = 1
     times_failed: int = 1
+    is_a_doubt: bool = False
+    """Whether the answer is valid, and fails only in view of the others."""
+    corner: Corner | None = field(init=False)
+    """The request's, until a like failure is shrunk out of it, and so shows that it is no cause."""
+
+    def __post_init__(self) -> None:
+        self.corner = corner_of(self.request)
 
     def cause(self) -> tuple[object, ...]:
-        """Shrinking does not change it."""
         request, fault = self.vector.request, self.fault
         telling = ("case-", "hole", "antihole") if fault.kind == "wrong-verdict" else ()
         tags = [tag for tag in self.vector.tags if tag.startswith(telling)]
-        return request.operation, fault.kind, fault.cause, corner_of(request), *tags[:1]
+        return request.operation, fault.kind, fault.cause, self.corner, *tags[:1]
 
     def failure(self) -> Failure:
         vector, fault = self.vector, self.fault
@@ -49,17 +55,12 @@ class Finding:
         )
 
 
-def corner_of(request: Request) -> Literal["no vertices", "a weight of 0"] | None:
-    """The two inputs that many subjects are not meant for."""
-    return "no vertices" if not request.n else "a weight of 0" if has_a_zero(request) else None
-
-
 def by_cause(findings: Sequence[Finding]) -> list[list[Finding]]:
     """The causes that are shown, in the order found. Corners are the first to be left out."""
     groups: dict[tuple[object, ...], list[Finding]] = {}
     for finding in findings:
         groups.setdefault(finding.cause(), []).append(finding)
-    ranked = sorted(groups, key=lambda cause: bool(corner_of(groups[cause][0].vector.request)))
+    ranked = sorted(groups, key=lambda cause: bool(groups[cause][0].corner))
     shown = set(ranked[:_MOST_EXAMPLES])
     return [group for cause, group in groups.items() if cause in shown]
 

@@ -1,17 +1,12 @@
 """A report as JUnit XML."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
+from wcgref.conformance.judging.results import Results
 from wcgref.formats.text.names import printable
 
-if TYPE_CHECKING:
-    from wcgref.conformance.judging.report import ConformanceReport
 
-
-def as_junit(report: ConformanceReport) -> bytes:
+def as_junit(report: Results) -> bytes:
     suite = ElementTree.Element("testsuite", name="wcgref conform")
 
     def add(group: str, name: str, outcome: str = "", message: str = "", *texts: str) -> None:

@@ -4,14 +4,15 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from wcgref.conformance.protocol import WRONG_ANSWERS, Fault, NeverGoesOn, Request, has_a_zero
+from wcgref.conformance.limits import corner_of
+from wcgref.conformance.protocol import WRONG_ANSWERS, Fault, Request
 
 WAITS = ("timeout", "not-flushed", "not-reading")
 _HOPELESS_WAITS = 3
 _HOPELESS_FAULTS = 20
 _MOST_WAITS = 5
 _MOST_RESTARTS_IN_A_ROW = 50
-_MOST_RESTARTS_ON_ZEROS = 50
+_MOST_RESTARTS_IN_A_CORNER = 50
 _MOST_RESTARTS = 300
 
 
@@ -33,7 +34,8 @@ class Patience:
         self._in_a_row: Counter[str] = Counter()
 
     def allows(self, request: Request) -> bool:
-        return self.reasons.keys().isdisjoint(("", request.operation, _kind_of(request)))
+        given_up = self.reasons.keys()
+        return not given_up or given_up.isdisjoint(("", request.operation, _kind_of(request)))
 
     def note(self, request: Request, outcome: Fault | bool) -> None:
         operation = request.operation
@@ -44,7 +46,7 @@ class Patience:
         self._faults += 1
         self._waits[operation] += outcome.kind in WAITS
         hopeless = self._faults >= _HOPELESS_FAULTS or self._waits.total() >= _HOPELESS_WAITS
-        if isinstance(outcome, NeverGoesOn) and not self._goes_on_later():
+        if outcome.never_goes_on and not self._goes_on_later():
             self.reasons[""] = "the subject keeps exiting, and has never answered twice in a row"
             self.keeps_exiting = True
         elif hopeless and not self.anything_passed and not self._passes_later(None):
@@ -61,7 +63,7 @@ class Patience:
         in_a_row, restarts = self._in_a_row[operation], self._restarts[kind]
         if in_a_row % _MOST_RESTARTS_IN_A_ROW == 0 and not self._passes_later(operation):
             self.reasons[operation] = f"{in_a_row} {operation} requests in a row broke the subject"
-        elif kind != operation and restarts == _MOST_RESTARTS_ON_ZEROS:
+        elif kind != operation and restarts == _MOST_RESTARTS_IN_A_CORNER:
             self.reasons[kind] = f"{restarts} {kind} broke the subject, so no more such were sent"
         elif restarts == _MOST_RESTARTS:
             self.reasons[operation] = f"{restarts} {operation} requests broke the subject"
@@ -80,5 +82,6 @@ def _is_broken(outcome: Fault | bool) -> bool:
 
 
 def _kind_of(request: Request) -> str:
-    """Requests with a weight of 0 have an allowance of their own, and do not cost the others."""
-    return request.operation + " requests with a weight of 0" * has_a_zero(request)
+    """The requests in a corner have an allowance of their own, and do not cost the others."""
+    corner = corner_of(request)
+    return request.operation + (f" requests with {corner}" if corner else "")

@@ -10,6 +10,7 @@ from wcgref.conformance.protocol import (
     Problem,
     Question,
     Subject,
+    as_reply,
     integers,
     parse_graph,
 )
@@ -25,20 +26,20 @@ def examine(subject: Subject, vector: Vector, shortfalls: Shortfalls | None = No
     Given ``shortfalls``, a solver's answer need only be valid, and its value is recorded there.
     """
     try:
-        words = subject.ask(vector.request).split()
+        said = subject.ask(vector.request)
     except Fault as fault:
         return fault
-    if words == ["skip"]:
+    if (words := said.split() if isinstance(said, str) else []) == ["skip"]:
         return False
     try:
         if isinstance(vector.request, Order):
             _mark_graph(vector.request, words)
         elif isinstance(vector.request, Problem):
-            optimum = int(vector.expected or 0)
+            optimum, reply = int(vector.expected or 0), as_reply(said, vector.request)
             judge = Judge(vector.request, optimum, subject.first_vertex, shortfalls is not None)
-            value = judge.value_of(words)
+            value = judge.value_of(reply)
             if shortfalls is not None:
-                shortfalls.record(vector.request, value, optimum)
+                shortfalls.record(vector, reply, value)
         else:
             _mark_verdict(vector.request, bool(vector.expected), words)
     except Fault as fault:

@@ -1,73 +1,21 @@
-"""What a run found, as data."""
+"""The report that a user gets: a run's results, in each form that they are written in."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 
 from wcgref.conformance.judging.junit import as_junit
-from wcgref.conformance.judging.shortfalls import Shortfall
+from wcgref.conformance.judging.results import Results
 from wcgref.conformance.judging.summary import summary
-from wcgref.conformance.protocol import FaultKind, Operation
-
-
-@dataclass(frozen=True)
-class Counts:
-    passed: int = 0
-    failed: int = 0
-    skipped: int = 0
-
-
-@dataclass(frozen=True)
-class Failure:
-    request: str
-    """A line that shows the fault: the vector's own, or a smaller one if ``shrunk``."""
-    reason: str
-    kind: FaultKind
-    operation: Operation
-    id: str
-    tags: tuple[str, ...]
-    shrunk: bool = False
-    times_asked: int = 1
-    times_failed: int = 1
-    """Fewer than ``times_asked`` where the subject's answers to this request vary."""
-    original: str = ""
-    """The request as it was first sent."""
-    file: str | None = None
-    """With ``--file``, what the solver was given for ``request``."""
-    command: str | None = None
-    output: str | None = None
-    """The end of what that command printed."""
 
 
 @dataclass(frozen=True, repr=False)
-class ConformanceReport:
+class ConformanceReport(Results):
     """True if it is complete, with an answer and no failure. Its ``repr`` is the summary."""
 
-    passed: int
-    failed: int
-    skipped: int
-    failures: tuple[Failure, ...]
-    operations: dict[str, Counts]
-    tags: dict[str, Counts]
-    stopped: tuple[str, ...] = ()
-    """Why the run, or an operation, was given up early."""
-    not_run: int = 0
-    notes: dict[str, str] = field(default_factory=dict)
-    """For each tag with a failure, the mistake that it exposes."""
-    incomplete: bool = False
-    """Whether a time limit or a signal ended the run."""
-    advice: tuple[str, ...] = ()
-    shortfalls: dict[str, Shortfall] = field(default_factory=dict)
-    """For each operation of a heuristic run, how far its valid answers are from optimal."""
-    _examples: tuple[tuple[Failure, str | None], ...] = field(default=(), compare=False)
-    """One failure for each cause, and the tag whose note goes with it."""
-
-    def __bool__(self) -> bool:
-        return self.passed > 0 and self.failed == 0 and not self.incomplete
-
     def __repr__(self) -> str:
-        return summary(self, self._examples)
+        return summary(self, self._examples, self._hint)
 
     def to_json(self) -> dict[str, object]:
-        facts = {name: value for name, value in asdict(self).items() if name != "_examples"}
+        facts = {name: value for name, value in asdict(self).items() if not name.startswith("_")}
         return {"format": "wcgref-conformance", "version": 1, "ok": bool(self), **facts}
 
     def to_junit(self) -> bytes:

@@ -6,16 +6,18 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from wcgref.conformance.expected import Vector, vector_for
-from wcgref.conformance.judging import advice
-from wcgref.conformance.judging.findings import Finding, by_cause, corner_of, telling_tag
+from wcgref.conformance.judging import advice, misreadings
+from wcgref.conformance.judging.findings import Finding, by_cause, telling_tag
 from wcgref.conformance.judging.patience import WAITS, Patience
 from wcgref.conformance.judging.replies import examine
-from wcgref.conformance.judging.report import ConformanceReport, Counts
+from wcgref.conformance.judging.report import ConformanceReport
+from wcgref.conformance.judging.results import Counts
 from wcgref.conformance.judging.shortfalls import Shortfalls
 from wcgref.conformance.judging.shrinking import shrink
-from wcgref.conformance.limits import Limits
-from wcgref.conformance.protocol import OPERATIONS, Fault, Subject
+from wcgref.conformance.limits import Limits, corner_of
+from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Subject
 from wcgref.conformance.requests.notes import notes_for
+from wcgref.conformance.subjects.file_solver import FileSubject
 from wcgref.errors import integer
 from wcgref.runtime.parallel import Progress, no_progress
 from wcgref.runtime.programs import OutOfTimeError
@@ -47,6 +49,8 @@ class Run:
         self._patience = Patience(self._try_later)
         self._to_come: deque[Vector] = deque()
         self._planned = 0
+        self._not_run: list[Vector] = []
+        self._misreadings: dict[str, str] = {}
 
     def go(
         self, vectors: list[Vector], more: Iterable[Vector] = (), progress: Progress = no_progress
@@ -59,7 +63,8 @@ class Run:
                 if patience.allows((vector := self._to_come.popleft()).request):
                     self._put(vector)
                     progress(self._total.total(), len(vectors))
-            not_run = len(vectors) - self._total.total()
+                else:
+                    self._not_run.append(vector)
             for vector in more:
                 if "" in given_up or self._sizes_passed.keys() <= given_up:
                     break
@@ -67,13 +72,17 @@ class Run:
                     vector.request
                 ):
                     self._put(vector)
-                    self._planned = self._total.total() + not_run
+                    self._planned = self._total.total() + len(self._not_run)
                     progress(self._total.total(), None)
+            for operation in ALL_SOLVERS:
+                self._doubt_the_passes(operation)
         except OutOfTimeError:
             return self.report("the time limit was reached")
         with suppress(OutOfTimeError):
-            for group in by_cause(self._found):
-                self._look_closer(group[0])
+            for group in by_cause([found for found in self._found if not found.is_a_doubt]):
+                self._look_closer(group)
+            for operation in ALL_SOLVERS if not patience.keeps_exiting else ():
+                self._doubt_the_failures(operation)
         return self.report()
 
     def report(self, cut_short: str | None = None) -> ConformanceReport:
@@ -84,7 +93,8 @@ class Run:
         for group in by_cause(self._found):
             operation = group[0].request.operation
             tag = telling_tag(group, tallies[operation]["passed"], self._tags_passed[operation])
-            examples.append((group[0].failure(), tag))
+            note = f"note on {tag}: {notes[tag]}" if tag in notes else ""
+            examples.append((group[0].failure(), note))
         return ConformanceReport(
             total["passed"],
             total["failed"],
@@ -107,17 +117,50 @@ class Run:
         outcomes = [examine(self._subject, vector, self._shortfalls) for _ in range(times)]
         faults = [outcome for outcome in outcomes if isinstance(outcome, Fault)]
         word = "failed" if faults else "passed" if any(outcomes) else "skipped"
-        self._total[word] += 1
-        for name in (request.operation, *vector.tags):
-            self._tallies[name][word] += 1
+        self._count(vector, word)
         if word == "passed":
             self._sizes_passed[request.operation].add(request.n)
-            self._tags_passed[request.operation].update(vector.tags)
         if faults and len(self._found) < _MOST_KEPT:
             fault = faults[0].with_traceback(None)
             self._found.append(Finding(vector, request, fault, times, len(faults)))
         if outcomes:
             self._patience.note(request, faults[0] if faults else any(outcomes))
+
+    def _count(self, vector: Vector, word: str, times: int = 1) -> None:
+        self._total[word] += times
+        for name in (vector.request.operation, *vector.tags):
+            self._tallies[name][word] += times
+        for tag in vector.tags if word == "passed" else ():
+            self._tags_passed[vector.request.operation][tag] += times
+
+    def _doubt_the_passes(self, operation: str) -> None:
+        """One of a heuristic's valid answers fails, if they seem not to be its answers at all.
+
+        An adapter is exempt: the protocol says how it is read, and allows any valid answer.
+        """
+        subject, shortfalls = self._subject, self._shortfalls
+        if not (isinstance(subject, FileSubject) and shortfalls and shortfalls.abound(operation)):
+            return
+        short = shortfalls.first_short[operation]
+        if said := misreadings.on_shortfalls(subject, short):
+            self._misreadings[operation] = said
+        if said or shortfalls.never_varies(operation):
+            why = "far better when read otherwise" if said else "the same for every graph"
+            self._ask_aside(short[0])  # for the evidence
+            fault = subject.blame(Fault("not-optimal", f"its answers are valid, but {why}", (why,)))
+            self._found.append(Finding(short[0], short[0].request, fault, is_a_doubt=True))
+            self._count(short[0], "passed", -1)
+            self._count(short[0], "failed")
+
+    def _doubt_the_failures(self, operation: str) -> None:
+        findings = [found for found in self._found if found.request.operation == operation]
+        if not findings or self._tallies[operation]["passed"] > self._tallies[operation]["failed"]:
+            return
+        rest = (vector for vector in self._not_run if vector.request.operation == operation)
+        admitted = (vector for vector in rest if self.limits.admit(vector.request))
+        is_heuristic = self._shortfalls is not None
+        if said := misreadings.on_failures(self._subject, findings, admitted, is_heuristic):
+            self._misreadings[operation] = said
 
     def _ask_aside(self, vector: Vector) -> Fault | bool:
         """It counts for nothing in the report."""
@@ -136,9 +179,9 @@ class Run:
                 if isinstance(outcome, Fault) and outcome.kind in WAITS:
                     return
 
-    def _look_closer(self, found: Finding) -> None:
-        """Shrink a failure, and see whether it fails every time."""
-        self._ask_again(found)
+    def _look_closer(self, group: list[Finding]) -> None:
+        """Shrink the first failure of a cause, and see whether it fails every time."""
+        self._ask_again(found := group[0])
         smaller = shrink(
             self._subject, found.request, found.fault, self.limits, _SECONDS_PER_SHRINK
         )
@@ -147,6 +190,8 @@ class Run:
             # A subject that varies may have failed the smaller request by a fluke.
             if shrunk.times_failed > 1 or shrunk.times_asked == 1:
                 self._found[self._found.index(found)] = shrunk
+                for other in group:
+                    other.corner = shrunk.corner
 
     def _ask_again(self, found: Finding) -> None:
         vector = vector_for(found.request, "")
@@ -160,12 +205,14 @@ class Run:
         if self._patience.keeps_exiting:
             yield advice.on_exits(found)
             return
-        yield from advice.on_misreading(found, self._subject.first_vertex, self._total["passed"])
+        if self._misreadings or any(finding.is_a_doubt for finding in found):
+            yield from dict.fromkeys(self._misreadings.values())
+            return
         if not self._patience.anything_passed:
             yield from advice.on_silence(found)
             return
         failing = {finding.request.operation for finding in found}
         sizes = {n for name in failing for n in self._sizes_passed.get(name, ())}
-        yield from advice.on_corners(found)
+        yield from advice.on_corners(found, sizes)
         yield from advice.on_size(found, sizes)
         yield from advice.on_slowness(found, sizes)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from wcgref.conformance.expected import insertion_case, vector_for
 from wcgref.conformance.judging.replies import examine
-from wcgref.conformance.limits import Limits
+from wcgref.conformance.limits import Limits, may_shrink_to
 from wcgref.conformance.protocol import (
     Fault,
     Order,
@@ -23,11 +23,13 @@ def shrink(
     subject: Subject, request: Request, fault: Fault, limits: Limits, seconds: float
 ) -> tuple[Request, Fault]:
     """The fault keeps its kind and its cause, and an insertion its case of the paper."""
-    best, case, limits = (request, fault), insertion_case(request), limits.for_shrinking(request)
+    best, case = (request, fault), insertion_case(request)
 
     def fails(smaller: Request | None) -> bool:
         nonlocal best
-        if smaller is None or not limits.admit(smaller) or insertion_case(smaller) != case:
+        if smaller is None or not limits.admit(smaller) or not may_shrink_to(best[0], smaller):
+            return False
+        if insertion_case(smaller) != case:
             return False
         outcome = examine(subject, vector_for(smaller, ""))
         if not isinstance(outcome, Fault) or (outcome.kind, outcome.cause) != (

@@ -1,15 +1,12 @@
 """Is a solver's reply valid, and is it optimal? The optimum is ours, checked by the oracle."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
 from wcgref.conformance.expected import solution_of
-from wcgref.conformance.protocol import COVERS, Fault, Problem
-from wcgref.formats.text.lines import excerpt, is_count
+from wcgref.conformance.protocol import COVERS, NO_VERTEX, Fault, Problem, Reply
 
-NO_VERTEX = ("no vertex",)
 _LONGEST_SHOWN = 200
 
 
@@ -22,29 +19,18 @@ class Judge:
     first_vertex: int
     is_heuristic: bool
 
-    def value_of(self, words: list[str]) -> int:
+    def value_of(self, reply: Reply) -> int:
         """Of a valid reply. Raises Fault for any other, or for one that should be optimal."""
-        word, *rest = words or [""]
-        is_shaped = word == self.problem.reply_word or (word == "value" and len(rest) == 1)
-        if not is_shaped or not all(is_count(number.removeprefix("-")) for number in rest):
-            expected = f"'{self.problem.reply_word} ...', 'value K' or 'skip'"
-            raise Fault("malformed", f"expected {expected}, got {excerpt(' '.join(words))}")
-        numbers = list(map(int, rest))
-        try:
-            value = self._valid_value(word, numbers)
-            if not self._is_good_enough(value):
-                raise self._not_optimal(value)
-        except Fault as fault:
-            fault.right_if = list(self._right_readings(word, numbers))
-            raise
+        value = self._valid_value(reply.word, list(reply.numbers))
+        if value != self.optimum and not self.is_heuristic:
+            raise self._not_optimal(value)
         return value
-
-    def _is_good_enough(self, value: int) -> bool:
-        return self.is_heuristic or value == self.optimum
 
     def _valid_value(self, word: str, numbers: list[int]) -> int:
         if word != "value":
             return self._value_of_set(numbers) if word == "set" else self._value_of_parts(numbers)
+        if len(numbers) != 1:
+            raise Fault("not-valid", f"it has {len(numbers)} numbers for one value", ("count",))
         problem, (value,) = self.problem, numbers
         seeks_the_least = problem.reply_word == "parts" or problem.operation in COVERS
         least, most = (self.optimum, problem.total) if seeks_the_least else (0, self.optimum)
@@ -61,21 +47,6 @@ class Judge:
         given = f"{value} parts" if problem.reply_word == "parts" else given
         what = "cover" if problem.operation in COVERS else "answer"
         return Fault("not-optimal", f"its {what} has {given}, but '{better}' has {self.optimum}")
-
-    def _right_readings(self, word: str, numbers: list[int]) -> Iterator[str]:
-        """A wrong answer may be a right one that was printed otherwise than we read it."""
-        readings = {}
-        if word == "set":
-            readings["one higher"] = word, [v - 1 for v in numbers]
-            readings["one lower"] = word, [v + 1 for v in numbers]
-        if word != "value" and numbers:
-            readings["counted"] = word, numbers[1:]
-        if word != "value" and len(numbers) == 1:
-            readings["value"] = "value", numbers
-        for name, reading in readings.items():
-            with suppress(Fault):
-                if self._is_good_enough(self._valid_value(*reading)):
-                    yield name
 
     def _value_of_set(self, numbers: list[int]) -> int:
         problem, first = self.problem, self.first_vertex

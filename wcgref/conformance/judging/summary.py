@@ -1,29 +1,24 @@
 """A report in words."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
 
+from wcgref.conformance.judging.results import Counts, Failure, Results
 from wcgref.conformance.judging.shortfalls import Shortfall
 from wcgref.conformance.protocol import OPERATIONS
 from wcgref.formats.text.names import printable
-
-if TYPE_CHECKING:
-    from wcgref.conformance.judging.report import ConformanceReport, Counts, Failure
 
 _LONGEST_SHOWN = 300
 _MOST_LINES = 40
 _IN_JSON = "... (whole in the JSON report)"
 
 
-def summary(report: ConformanceReport, examples: Sequence[tuple[Failure, str | None]]) -> str:
+def summary(report: Results, examples: Sequence[tuple[Failure, str]], hint: str) -> str:
     lines = [*_table("operation", report.operations), *_table("tag", report.tags)]
     for operation, found in report.shortfalls.items():
         lines += _shortfall(operation, found)
-    for failure, tag in examples:
+    for failure, note in examples:
         lines += _example(failure)
-        lines += [f"  note on {tag}: {report.notes[tag]}", ""] if tag in report.notes else [""]
+        lines += [f"  {note}", ""] if note else [""]
     if examples:
         varies = any(failure.times_failed < failure.times_asked for failure, _ in examples)
         options = "--replay 'REQUEST'" + " --repeat 100" * varies
@@ -32,7 +27,7 @@ def summary(report: ConformanceReport, examples: Sequence[tuple[Failure, str | N
         else:
             lines.append(f"To try one again: wcgref conform {options} -- COMMAND")
     lines += [f"Stopped early: {reason}." for reason in report.stopped]
-    lines += report.advice
+    lines += [*report.advice, *filter(None, [hint])]
     if not report.passed and not report.failed:
         lines.append("Nothing was answered, so the run fails.")
     counts = f"{report.passed} passed, {report.failed} failed, {report.skipped} skipped"

@@ -9,10 +9,10 @@ from contextlib import suppress
 from math import inf
 from typing import IO
 
-from wcgref.conformance.protocol import Fault, NeverGoesOn, Order, Request
+from wcgref.conformance.protocol import Fault, Order, Request
+from wcgref.conformance.subjects.crashes import crash
 from wcgref.formats.text.lines import excerpt
-from wcgref.runtime.complaints import complaint_in
-from wcgref.runtime.programs import OutOfTimeError, ending, kill, started
+from wcgref.runtime.programs import OutOfTimeError, Program
 
 _KEPT_OF_STDERR = 1 << 17
 """Enough for Java to name its error above a thousand frames."""
@@ -74,8 +74,8 @@ class AdapterSubject:
         return self._in_view_of_exits(fault)
 
     def _in_view_of_exits(self, fault: Fault) -> Fault:
-        never_goes_on = self._exits >= _MOST_EXITS and not self._has_gone_on
-        return NeverGoesOn(fault.kind, fault.detail, fault.cause) if never_goes_on else fault
+        fault.never_goes_on = self._exits >= _MOST_EXITS and not self._has_gone_on
+        return fault
 
     def finish(self) -> None:
         """End the input, so that a healthy subject can leave by itself."""
@@ -92,7 +92,7 @@ class AdapterSubject:
 class _Child:
     def __init__(self, command: Sequence[str], end: float) -> None:
         self._end = end
-        self._process = process = started(command, subprocess.PIPE)
+        self._process = process = Program(command, subprocess.PIPE)
         assert process.stdin and process.stdout and process.stderr
         self._stdin: IO[bytes] = process.stdin
         self._stdout: IO[bytes] = process.stdout
@@ -155,7 +155,7 @@ class _Child:
         return None
 
     def kill(self) -> None:
-        kill(self._process)
+        self._process.kill_all()
         self._selector.close()
         for stream in (self._stdin, self._stdout, self._stderr):
             stream.close()
@@ -187,11 +187,7 @@ class _Child:
         if status is None and self._input_refused:
             return Fault("not-reading", "closed its standard input")
         self._pump(0)
-        how = "closed its standard output" if status is None else ending(status)
-        why = complaint_in(status or 0, "", self._errors.decode(errors="replace"))
-        return Fault(
-            "crash", how + (f": {why.line[:200]!r}" if why.line else ""), (how, *why.cause)
-        )
+        return crash(status, "", self._errors.decode(errors="replace"))
 
     def _why_silent(self, seconds: float) -> Fault:
         if self._unsent:

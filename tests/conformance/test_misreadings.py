@@ -1,0 +1,195 @@
+"""However a right solver prints, it passes or is told how to. A silent one never passes."""
+
+import json
+import random
+import re
+import shlex
+
+import pytest
+
+from awk_solvers import solver
+from support import run
+
+SETS = ["clique", "independent-set", "vertex-cover", "weighted-clique", "weighted-vertex-cover"]
+PARTS = ["coloring", "clique-cover"]
+CHATTER = [
+    'print "c read", n + 0, "vertices"',
+    'print "Solver 2.1 (64 bits)"',
+    'print ""',
+    'print "elapsed 0.01 s"',
+    'print "nodes: " 7 * m > "/dev/stderr"',
+    'print m + 1 > "/dev/stderr"',
+]
+# For each way to print: the operations, the shape, and awk that calls line() for each line.
+WAYS = [
+    (SETS + PARTS, "list", "line(list)"),
+    (SETS, "list", "for (i = 1; i <= size; i++) line(c[i])"),
+    (PARTS, "list", "for (v = 1; v <= n; v++) line(part[v] - 1)"),
+    (SETS, "flags", "for (v = 1; v <= n; v++) line(has(found, v))"),
+    (SETS, "flags", 'for (v = 1; v <= n; v++) t = t " " has(found, v); line(t)'),
+    (SETS, "flags", "for (v = 1; v <= n; v++) t = t has(found, v); line(t)"),
+    (PARTS, "pairs", 'for (v = n; v > 0; v--) line(v " " part[v])'),
+    (
+        PARTS,
+        "parts",
+        'for (k = 1; k <= best; k++) { t = ""; '
+        'for (v = 1; v <= n; v++) if (part[v] == k) t = t " " v; line(t) }',
+    ),
+]
+
+
+@pytest.fixture(autouse=True)
+def _ask_twice(monkeypatch):
+    monkeypatch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 2)
+
+
+def conform(operation, options, command):
+    """``options`` has each option's value, or None for a switch."""
+    words = [word for pair in options.items() for word in pair if word is not None]
+    fixed = ["--only", operation, "--file", "dimacs", "--max-n", 4, "--json"]
+    return json.loads(run("conform", *fixed, *words, "--", *command).stdout)
+
+
+def followed(options, advice):
+    change = re.search(r"(With.*), \d+ of the", advice)[1]
+    added, *dropped = re.split(r"(?: and w|W)ithout ", change)
+    options = {name: value for name, value in options.items() if name not in dropped}
+    words = shlex.split(added)[1:]
+    for word, following in zip(words, [*words[1:], "--"], strict=False):
+        if word.startswith("--"):
+            options[word] = None if following.startswith("--") else following
+    return options
+
+
+def a_right_solver(seed):
+    rng = random.Random(seed)
+    operations, shape, printing = WAYS[seed % len(WAYS)]
+    operation, label = rng.choice(operations), rng.choice(["", "v ", "answer (final): "])
+    before, after = ("; ".join(rng.sample(CHATTER, rng.randrange(4))) for _ in range(2))
+    name, program = solver("dimacs", operation, f"{before}\n{printing}\n{after}")
+    program += f'\nfunction line(text) {{ print "{label}" text }}'
+    options = {"--shape": shape} | ({"--heuristic": None} if rng.random() < 0.3 else {})
+    if label:
+        options["--answer"] = f"^{re.escape(label)}(.*)"
+        options |= {"--every-match": None} if "line(list)" not in printing else {}
+    if rng.random() < 0.5:
+        options["--stdin"] = None
+    source = "" if "--stdin" in options else '< "$1"'
+    return operation, options, ["sh", "-c", f'{name} "$0" {source}', program]
+
+
+@pytest.mark.parametrize(
+    "seed", [*range(24), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(24, 96))]
+)
+def test_a_right_solver_passes_with_the_right_options_and_the_advice_leads_to_them(seed):
+    operation, right, command = a_right_solver(seed)
+    report = conform(operation, right, command)
+    assert (report["ok"], report["advice"]) == (True, []), report["failures"][:1]
+
+    rng, wrong = random.Random(seed), dict(right)
+    shapes = {"list", "flags"} if operation in SETS else {"list", "pairs", "parts"}
+    mistakes = rng.sample(["--shape", "--stdin", "--answer"], rng.randint(1, 2))
+    if "--answer" in mistakes and "--answer" in right:
+        wrong = {k: v for k, v in wrong.items() if k not in ("--answer", "--every-match")}
+    if "--stdin" in mistakes:
+        wrong = dict.fromkeys({"--stdin"} - {*wrong}) | {
+            k: v for k, v in wrong.items() if k != "--stdin"
+        }
+    if "--shape" in mistakes or wrong == right:
+        wrong["--shape"] = rng.choice(sorted(shapes - {right["--shape"]}))
+    report = conform(operation, wrong, command)
+    assert not report["ok"]
+    (advice,) = report["advice"]
+    assert "--value" not in advice
+    assert conform(operation, followed(wrong, advice), command)["ok"], advice
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_solver_that_prints_nothing_or_always_the_same_never_passes(seed):
+    rng = random.Random(seed)
+    operation = rng.choice(SETS + PARTS)
+    printed = ["", "1", "0", "set:", "set: 1", "set:\n1", "1 2", "\n"][seed % 8]
+    options = rng.choice(
+        [{}, {"--answer": r"([\d ]*)"}, {"--answer": "set:(.*)"}, {"--value": r"(\d+)"}]
+    )
+    options |= {"--min-n": 1} | ({"--heuristic": None} if seed < 16 else {})
+    report = conform(operation, options, ["sh", "-c", 'printf "$0"', printed])
+    assert not report["ok"]
+    assert "--" not in "".join(report["advice"])
+
+
+@pytest.mark.parametrize("options", [{}, {"--value": r"(\d+)"}])
+def test_one_vertex_is_a_valid_clique_of_any_graph_but_does_not_pass(options):
+    options = options | {"--heuristic": None, "--min-n": 1}
+    (failure,) = conform("clique", options, ["sh", "-c", "echo 1"])["failures"]
+    assert "the same for every graph" in failure["reason"]
+
+
+def test_a_poor_heuristic_that_reads_its_graph_passes():
+    report = conform("clique", {"--heuristic": None}, solver("dimacs", "clique", "print c[size]"))
+    assert (report["ok"], report["advice"]) == (True, [])
+
+
+def test_one_vertex_to_a_line_needs_every_match_even_where_the_last_alone_is_valid():
+    command = solver("dimacs", "clique", 'for (i = 1; i <= size; i++) print "v", c[i]')
+    for mode in ({}, {"--heuristic": None}):
+        report = conform("clique", {"--answer": "v(.*)"} | mode, command)
+        assert (report["ok"], report["advice"][0][:20]) == (False, "With --every-match, ")
+
+
+@pytest.mark.parametrize(
+    ("operation", "options", "printing"),
+    [
+        ("clique", {}, "for (v = 1; v <= n; v++) print has(found, v) && v != c[1]"),
+        ("coloring", {}, "for (v = 1; v <= n; v++) print v, 1"),
+        ("vertex-cover", {}, 'print "size:", best; for (i = 2; i <= size; i++) print c[i]'),
+        ("clique", {"--answer": "last:(.*)"}, 'print "first:" list; print "last: 9 9"'),
+    ],
+)
+def test_a_wrong_solver_gets_no_option_that_would_hide_its_fault(operation, options, printing):
+    report = conform(operation, options, solver("dimacs", operation, printing))
+    assert (report["ok"], report["advice"]) == (False, [])
+
+
+@pytest.mark.parametrize(
+    ("operation", "options", "printed", "reason"),
+    [
+        ("clique", {"--shape": "flags"}, "1 1", "2 flags for 3 vertices"),
+        ("clique", {"--shape": "flags"}, "1 2 0", "vertex 2 has the flag 2"),
+        ("clique", {"--shape": "flags", "--answer": "(.+)"}, "[1.0, 1.0, -0.0]", None),
+        ("clique", {"--value": "(.+)"}, "2.5", "--value found '2.5', which is not one integer"),
+        ("clique", {"--value": "(.+)"}, "2.000", None),
+        ("clique", {"--answer": "c:(.*)"}, "c: 1 2\nc:", "the group of --answer"),
+        ("coloring", {"--shape": "pairs"}, "1 1 2 2 3", "do not make pairs"),
+        ("coloring", {"--shape": "pairs"}, "1 1 2 2", "vertex 3 is in no part"),
+        ("coloring", {"--shape": "pairs"}, "1 1 2 1 3 2", "1 and 2 are in one part"),
+        ("coloring", {"--shape": "pairs", "--answer": "(.+)"}, "{3: 0, 1: 0, 2: 1}", None),
+        (
+            "coloring",
+            {"--shape": "pairs", "--answer": r"(\d+) has (\d+)", "--every-match": None},
+            "1 has 5, 2 has 6, 3 has 5",
+            None,
+        ),
+        ("coloring", {"--shape": "parts"}, "1 3\n2 3", "3 is listed twice"),
+        ("coloring", {"--shape": "parts"}, "1 3\n2 4", "is no vertex"),
+        ("coloring", {"--shape": "parts"}, "1\n2\n3", "has 3 parts"),
+    ],
+)
+def test_what_each_shape_takes(operation, options, printed, reason):
+    options = options | {"--replay": f"{operation} 3 2 0 1 1 2"}
+    report = conform(operation, options, ["sh", "-c", 'echo "$0"', printed])
+    assert report["ok"] if reason is None else reason in report["failures"][0]["reason"]
+
+
+@pytest.mark.parametrize(
+    ("pattern", "printed", "passes"),
+    [
+        (r"([\d ]*)$", "cover: 1", False),
+        (r"([\d ]*)$", "read 2\ncover:", True),
+        (r"^([\d ]*)$", "0\n", True),
+        ("cover:(.*)", "cover: 1\ncover:", True),
+    ],
+)
+def test_where_the_empty_set_is_right(pattern, printed, passes):
+    options = {"--answer": pattern, "--replay": "vertex-cover 2 0"}
+    assert conform("vertex-cover", options, ["sh", "-c", 'echo "$0"', printed])["ok"] == passes
