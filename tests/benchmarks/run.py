@@ -15,6 +15,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).parent.parent / "helpers"))
 
+import callers
 import conforming
 import exposing
 import growing
@@ -110,6 +111,7 @@ if __name__ == "__main__":
         exposing.real_faults,
         exposing.drawing,
         exposing.shrinking,
+        callers.callers,
         exposing.assorting,
         walking.mixing,
         walking.forgetting,

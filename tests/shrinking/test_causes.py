@@ -1,5 +1,6 @@
 """Programs with a real fault, on a vertex of degree 4, and a shallower one, on few edges."""
 
+import json
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +9,7 @@ import igraph
 import pytest
 
 import wcgref
+from faulty_programs import OUTPUTS, PROGRAMS, built
 from support import cc, run
 from wcgref.runtime.complaints import complaint_in
 
@@ -115,30 +117,75 @@ def test_a_message_may_quote_names_or_the_graph_itself():
     assert run("shrink", "g.g6", "--", "sh", "-c", body, "sh").stdout == "A?\n"
 
 
+@pytest.mark.parametrize("name", PROGRAMS)
+def test_what_real_toolchains_printed(name):
+    outputs = json.loads(OUTPUTS.read_text())[name]
+    hub, larger, few = (complaint_in(o["status"], "", o["stderr"]) for o in outputs.values())
+    assert hub.cause == larger.cause != few.cause
+    if hub.places and not hub.words:  # As a script prints it with 2>&1.
+        assert complaint_in(1, outputs["hub"]["stderr"], "done").cause == hub.cause
+
+
 @pytest.mark.parametrize(
-    ("first", "same", "other"),
+    ("name", "line"),
     [
-        (
-            'Exception in thread "main" java.lang.IllegalStateException: at 5\n\tat A.f(A.java:7)',
-            ("at 5", "at 12"),
-            ("java:7", "java:9"),
-        ),
-        ("TypeError: no item 5\n    at f (/a/b.js:7:3)", ("5", "12"), ("Type", "Range")),
-        ("thread 'main' panicked at src/a.rs:7:5:\nthe len is 3", ("3", "0"), ("rs:7", "rs:9")),
-        (
-            "terminate called after throwing an instance of 'std::out_of_range'\n  what():  at 5",
-            ("5", "12"),
-            ("out_of_range", "logic_error"),
-        ),
-        ("Assertion failed: (k < 4), function f, file a.c, line 7.", ("7", "7"), ("k <", "m <")),
-        (
-            'Traceback (most recent call last):\n  File "a.py", line 7, in f\nRecursionError: deep',
-            ("line 7", "line 9"),
-            ("Recursion", "Key"),
-        ),
+        ("Go", "panic: runtime error: index out of range [4]"),
+        ("Rust, with a backtrace", "main.rs:9:19: assertion `left == right` failed"),
+        ("Python, in colour", "IndexError: list index out of range"),
     ],
 )
-def test_other_languages(first, same, other):
-    found = [complaint_in(1, "", first.replace(*change)) for change in (("", ""), same, other)]
-    assert found[0].is_named
-    assert found[0].cause == found[1].cause != found[2].cause
+def test_the_line_that_is_shown(name, line):
+    said = json.loads(OUTPUTS.read_text())[name]["hub"]
+    assert line in complaint_in(said["status"], "", said["stderr"]).line
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("name", PROGRAMS)
+def test_each_of_those_programs_shrinks_to_its_own_fault(name):
+    assert shrunk("--", *built(name))[0]
+
+
+def test_a_line_of_the_graphs_file_is_no_place():
+    causes = {complaint_in(1, "", f"in.clq:{k}: error at line {k}").cause for k in (3, 5)}
+    assert len(causes) == 1
+
+
+def test_a_bare_signal_is_said_to_prove_little():
+    body = SHELL.replace(
+        'echo "$1: vertex $hub has too many neighbours" >&2; exit 1', "kill -SEGV $$"
+    )
+    is_star, said = shrunk("--", "sh", "-c", body, "script")
+    assert (is_star, "a build with a sanitizer" in said) == (True, True)
+    assert "sanitizer" not in shrunk("--", "sh", "-c", SHELL, "script")[1]
+    options = ["--replay", "clique 1 0", "--file", "dimacs", "--", "sh", "-c", "kill -SEGV $$"]
+    assert "a build with a sanitizer" in run("conform", *options).stdout
+
+
+@pytest.mark.parametrize(
+    "printed", ["error at check.py:$m: KeyError", "$(echo $m | tr 0-9 a-j) failed"]
+)
+def test_what_a_script_prints_does_not_count_if_it_exits_0(printed):
+    body = f'm=$(grep -c ^e "$1"); echo "{printed}" >&2; [ $m -ge 3 ]'
+    shrunk("--", "sh", "-c", body, "script")
+    assert next(wcgref.read_graphs("out.clq")).ecount() == 3
+
+
+def test_one_word_that_changes_with_the_graph_is_learnt():
+    word = '$(cksum < "$1" | cut -d " " -f 1 | tr 0-9 a-j)'
+    is_star, said = shrunk("--", "sh", "-c", SHELL.replace("vertex $hub", word), "script")
+    assert (is_star, "changes with the graph" in said) == (True, True)
+
+
+def test_errors_that_differ_in_one_word_stay_apart():
+    word = "$(echo $((m < 3 ? 0 : m < 5 ? 1 : m < 9 ? 2 : m < 20 ? 3 : 4)) | tr 0-9 a-j)"
+    body = f'm=$(grep -c ^e "$1"); echo "check {word} failed" >&2; exit 1'
+    said = shrunk("--", "sh", "-c", body, "script")[1]
+    assert (next(wcgref.read_graphs("out.clq")).ecount(), "--match" in said) == (20, True)
+
+
+def test_match_is_named_where_a_message_holds_the_shrink_back_and_then_works():
+    words = '$(cksum < "$1" | tr 0-9 a-j)'
+    command = "--", "sh", "-c", SHELL.replace("vertex $hub", words), "script"
+    is_star, said = shrunk(*command)
+    assert (is_star, "--match" in said) == (False, True)
+    assert shrunk("--match", "too many", *command)[0]

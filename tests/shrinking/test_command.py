@@ -104,7 +104,83 @@ def test_every_candidate_is_a_list_as_the_original_was(first, has_size, m):
         assert all(len(row) == 2 for row in rows)
         ends = {end for row in rows[has_size:] for end in row}
         n, count = rows[0] if has_size else (len(ends), len(rows))
+        n = n if has_size or not first else 8  # A list that is numbered from 1 keeps its numbers.
         assert (count, ends <= set(range(first, first + n))) == (len(rows) - has_size, True)
+
+
+@pytest.mark.parametrize("n", [6, 11])
+def test_a_list_that_is_numbered_from_1_keeps_its_numbers(n):
+    Path("path.edges").write_text("".join(f"{v} {v + 1}\n" for v in range(1, n)))
+    result = run("shrink", "path.edges", "--", "grep", "-q", "^5 6")
+    assert (result.stdout, "new numbers" in result.stderr) == ("5 6\n", False)
+
+
+@pytest.mark.parametrize("on_a_gap", ["exit 0", "exit 2", "exit 1"])
+def test_a_program_that_needs_numbers_with_no_gaps_gets_them(on_a_gap):
+    Path("g.edges").write_text("1 2\n2 3\n3 4\n4 5\n5 7\n6 7\n7 8\n")
+    program = "{ d[$1]++; d[$2]++ } END { for (v in d) n++;"
+    program += f"for (v in d) if (v + 0 > n) {on_a_gap}; for (v in d) if (d[v] > 2) exit 1 }}"
+    result = run("shrink", "g.edges", "--", "awk", program)
+    rows = [line.split() for line in result.stdout.splitlines()]
+    assert (len(rows), {end for row in rows for end in row}) == (3, set("1234"))
+    (hub,) = set.intersection(*map(set, rows))
+    assert f"{hub} was 7" in result.stderr or "were merged" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "options", "pattern", "said"),
+    [
+        ("g.clq", "p edge 3 0\nn 1 1\nn 2 1\nn 3 77\n", [], " 77", "numbers: 1 was 3\n"),
+        ("g.txt", "a b\nb c\n", ["-o", "out.clq"], "b c", "numbers: 1 was 'b', 2 was 'c'\n"),
+        ("g.txt", "a b\nb c\n", ["-o", "out.g6"], "b c", "numbers: 0 was 'b', 1 was 'c'\n"),
+    ],
+)
+def test_new_numbers_are_traced_to_the_old(name, content, options, pattern, said):
+    Path(name).write_text(content)
+    assert said in run("shrink", name, *options, "--", "grep", "-q", pattern).stderr
+
+
+def test_a_list_that_may_count_from_0_or_from_1_stays_in_range_for_both():
+    Path("g.txt").write_text("6 4\n1 2\n2 3\n3 4\n4 5\n")
+    program = 'NR == 1 { n = $1; next } $1 < 1 || $2 >= n { print > "strays" } END { exit NR > 2 }'
+    result = run("shrink", "g.txt", "--", "awk", program)
+    assert (result.stdout[:4], Path("strays").exists()) == ("4 2\n", False)
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "program", "expected"),
+    [
+        ("4 3\n1 2\n1 3\n1 4\n", "--no-header", "/3 4|4 3/", "3 4\n"),
+        ("20 7 8\n40 8 9\n60 9 7\n", "--columns 2,3", "$2 == 8 && $3 == 9", "20 8 9\n"),
+        ("t,a,b\n1,x,y\n2,y,z\n", "--columns a,b", "/,y,z/", "t,a,b\n1,y,z\n"),
+        ("a b\nb c\nc d\n", "--header", "/c d/", "a b\nc d\n"),
+        ("a b;c\nc;d\n", "--separator semicolon", "/d/", "c;d\n"),
+        ("é b\nb c\n", "--encoding cp1252", "/^[^b]/", "é b\n"),
+    ],
+)
+def test_the_options_for_reading_are_those_of_check(content, options, program, expected):
+    Path("g.txt").write_text(content, "cp1252")
+    command = ["awk", program + " { found = 1 } END { exit found }"]
+    result = run("shrink", "g.txt", *options.split(), "--", *command)
+    assert result.stdout_bytes.decode("cp1252") == expected, result.stderr
+
+
+def test_a_format_that_a_refusal_names_is_then_the_files():
+    Path("g.edges").write_text("1 2 3\n2\n3\n")
+    assert "--format adjlist" in run("shrink", "g.edges", "--", "true").stderr
+    assert (
+        "from n = 3, m = 2" in run("shrink", "g.edges", "--format", "adjlist", "--", "true").stderr
+    )
+
+
+@pytest.mark.parametrize("ending", ["gr", "graph", "mtx"])
+def test_a_script_for_graph6_is_told_how_to_get_it(ending):
+    run("assorted", 8, "--family", "tree", "--seed", 1, "-o", name := f"g.{ending}")
+    command = "--", "grep", "-qx", "[C-H][?-~]*"
+    refused = run("shrink", name, *command)
+    assert (refused.exit_code, "pass --format graph6" in refused.stderr) == (2, True)
+    assert run("shrink", name, "--format", "graph6", *command).stdout == "C?\n"
+    assert "graph6" not in run("shrink", name, "--", "false").stderr
 
 
 def test_a_size_that_could_be_an_edge_is_no_part_of_the_graph():
@@ -125,6 +201,11 @@ def test_the_files_name_is_safe_in_a_shell_and_keeps_its_ending(monkeypatch):
     monkeypatch.setenv("TMPDIR", str(Path("a b").resolve()))
     result = run("shrink", name, "--", "sh", "-c", "case {} in *.clq) grep -q ^e {};; esac")
     assert (result.stdout[:10], Path("hit").exists()) == ("p edge 2 1", False)
+
+
+def test_each_run_finds_its_file_alone_in_its_folder():
+    body = f'[ -e "$1.out" ] && exit 9; touch "$1.out"; {THREE_EDGES}'
+    assert run("shrink", "in.clq", *script(body)).stdout.startswith("p edge 4 3\n")
 
 
 def test_the_best_so_far_survives_a_command_that_vanishes():
@@ -197,6 +278,7 @@ def test_the_best_so_far_is_written_when_it_is_stopped(ending):
         ("in.clq --match ( -- true", "no regular expression"),
         ("in.clq --match boom -- true", "does not match --match 'boom'"),
         ("pajek.net -o out.g6 -- grep -q Vertices", "cannot read what we write"),
+        ("in.clq --columns 1 -- true", "--columns takes two"),
         ("two.g6 -- true", "holds several"),
         ("remark.clq -o out.clq -- grep -q remark", "something else in the file"),
     ],

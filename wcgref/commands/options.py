@@ -86,16 +86,17 @@ _STRICT = "Make an error of whatever would be assumed or left out."
 
 
 def reads_graphs(command: Callable[..., None]) -> Callable[..., None]:
-    """The command's parameter ``reading`` becomes the options of ``_reading``."""
-    ours, theirs = signature(_reading).parameters, dict(signature(command).parameters)
+    """The command's parameter ``reading`` becomes the options of ``_reading`` that it lacks."""
+    theirs = dict(signature(command).parameters)
+    ours = {name: p for name, p in signature(_reading).parameters.items() if name not in theirs}
     del theirs["reading"]
 
     @wraps(command)
     def run(**given: Any) -> None:
-        command(reading=_reading(*map(given.pop, ours)), **given)
+        command(reading=_reading(**{name: given.pop(name) for name in ours}), **given)
 
     cast(Any, run).__signature__ = Signature([*theirs.values(), *ours.values()])
-    run.__annotations__ = {name: p.annotation for name, p in (theirs | dict(ours)).items()}
+    run.__annotations__ = {name: p.annotation for name, p in (theirs | ours).items()}
     return run
 
 

@@ -2,8 +2,8 @@
 
 import sys
 import time
+from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import replace
 from math import inf
 from pathlib import Path
 from typing import Annotated
@@ -12,19 +12,25 @@ from typer import Argument, Option
 
 from wcgref.commands import options
 from wcgref.commands.terminal import progress_bar, say, warn_if_unwritable
-from wcgref.errors import ArgumentError, FormatError, WcgrefError, duration
+from wcgref.errors import ArgumentError, FormatError, WcgrefError, duration, warn
 from wcgref.formats.catalogue import Format, ending_of, format_by_name
+from wcgref.formats.reading import ReadOptions
 from wcgref.formats.writing import file_or_standard_output, output_format, write_to
 from wcgref.graphs.simple import SimpleGraph
+from wcgref.runtime.complaints import BARE_SIGNAL, is_a_bare_signal
 from wcgref.runtime.file_programs import FileProgram, pattern_of
 from wcgref.runtime.programs import OutOfTimeError
 from wcgref.runtime.scratch import Scratch
-from wcgref.shrinking.files import Form, is_alike, read_original
-from wcgref.shrinking.search import Candidate, Shrinker, whole
-from wcgref.shrinking.trials import Trials
+from wcgref.shrinking.files import Form, is_alike, read_original, words_in_names
+from wcgref.shrinking.likeness import Heed, are_alike
+from wcgref.shrinking.opening import forms_for, target_of
+from wcgref.shrinking.rounds import Best
+from wcgref.shrinking.trials import Command, Trials
 
 
+@options.reads_graphs
 def shrink(
+    reading: ReadOptions,
     file: Annotated[str, Argument(metavar="FILE", help="One graph, on which the command fails.")],
     command: Annotated[
         list[str],
@@ -75,90 +81,106 @@ def shrink(
     if output and file != "-" and output.exists() and Path(file).exists() and output.samefile(file):
         raise ArgumentError("the input is never changed, so --output must be another file")
     pattern = None if match is None else pattern_of("--match", match)
-    original = read_original(file, format, say)
+    original = read_original(file, format, reading)
     graph, form = original.graph, Form(original, format)
     if not (form.is_the_originals or form.is_asked_for):
         say(
             f"note: {original.format.name} is read but not written, so the command gets "
             f"{form.format.name}; --format chooses another"
         )
-    result = _Result(output, form, graph)
+    best, destination = Best(graph, form), _Destination(output, form, graph.weights is not None)
+    trials: Trials | None = None
+    cut_short: BaseException | None = None
     with closing(Scratch()) as folder:
         program = FileProgram(command, stdin, folder, timeout, deadline)
-        trials = Trials(program, original, form, pattern)
-        cut_short: BaseException | None = None
+        runner = Command(program, pattern, words_in_names(graph))
         try:
-            say(f"on the original the command {trials.try_the_original().story}")
-            _search(trials, result, any_graph, deadline)
+            trials = Trials(runner, target_of(runner, original, form))
+            say(f"on the original the command {trials.target.ending.story}")
+            forms = forms_for(runner, original, form)
+            with progress_bar("vertices and edges removed", in_a_log=True) as progress:
+                best.shrink(trials, forms, any_graph, deadline, progress)
+            if not trials.fails_once_more(best.form, best.graph):
+                warn(
+                    "on a last run the result did not fail as the original did; the command varies"
+                )
         except (OutOfTimeError, KeyboardInterrupt, SystemExit, WcgrefError) as error:
-            if isinstance(error, WcgrefError) and trials.first is None:
+            if isinstance(error, WcgrefError) and trials is None:
                 raise
             cut_short = error
     try:
-        result.write()
+        destination.write(best)
     finally:
-        _sum_up(trials, graph, form.as_held(result.best), cut_short)
+        how = "stopped by --max-seconds" if isinstance(cut_short, OutOfTimeError) else "interrupted"
+        stopped = f"; {how}, so it may shrink further" if cut_short else ""
+        sizes = f"from {_size(graph)} to {_size(best.form.as_held(best.graph))}"
+        say(f"shrunk {sizes} in {runner.runs} runs{stopped}")
+        if trials:
+            say(f"  original: {trials.target.ending.story}\n  result:   {trials.latest.story}")
+        on_endings = _on_the_endings(trials) if trials and not pattern else ()
+        for note in (*on_endings, *_on_the_vertices(best, destination.format)):
+            say(f"note: {note}")
     if cut_short and not isinstance(cut_short, OutOfTimeError):
         raise cut_short
 
 
-class _Result:
-    """The best graph so far, and where it goes. That is checked before the work begins."""
+class _Destination:
+    """Where the result goes. That is checked before the work begins."""
 
-    def __init__(self, output: Path | None, form: Form, original: SimpleGraph) -> None:
-        self.form, self.best, self._output = form, original, output
+    def __init__(self, output: Path | None, form: Form, is_weighted: bool) -> None:
+        self._output = output
         is_new_ending = output and ending_of(output) != ending_of(form.name)
         named = format_by_name(output) if output and is_new_ending else None
         # The result is the very file that failed, unless its name asks for another format.
         self._is_converted = named is not None and not is_alike(named, form.format)
-        self._format: Format | None = None
+        self.format: Format | None = form.format
         if self._is_converted:
-            self._format = output_format(output, None, weighted=original.weights is not None)
+            self.format = output_format(output, None, weighted=is_weighted)
         warn_if_unwritable(output, "the result goes to standard output")
 
-    def write(self) -> None:
+    def write(self, best: Best) -> None:
         try:
             with file_or_standard_output(self._output) as sink:
                 if self._is_converted:
-                    write_to(sink, [self.form.as_held(self.best)], self._format)
+                    write_to(sink, [best.form.as_held(best.graph)], self.format)
                 else:
-                    sink.write(self.form.plain(self.best))
+                    sink.write(best.form.plain(best.graph))
         except FormatError as error:
-            sys.stdout.buffer.write(self.form.plain(self.best))
+            self.format = best.form.format
+            sys.stdout.buffer.write(best.form.plain(best.graph))
             raise FormatError(f"{error}; the result is on standard output instead") from None
 
 
-def _search(trials: Trials, result: _Result, any_graph: bool, deadline: float) -> None:
-    graph = result.best
-    total = graph.n + len(graph.edges)
-    with progress_bar("vertices and edges removed", in_a_log=True) as progress:
-
-        def fails(candidate: Candidate) -> bool:
-            progress(total - result.best.n - len(result.best.edges), total)
-            named = replace(
-                candidate.graph(), names=graph.names and graph.named(candidate.vertices)
-            )
-            if does_fail := trials.fails(named):
-                result.best = named
-            return does_fail
-
-        start, keeps_names = whole(graph.n, graph.edges, graph.weights), result.form.keeps_names
-        shrinker = Shrinker(start, fails, any_graph=any_graph, have_identity=keeps_names)
-        if not shrinker.run(deadline - time.monotonic()):
-            raise OutOfTimeError
-    trials.try_the_result(result.best)
+def _on_the_endings(trials: Trials) -> Iterator[str]:
+    target, (status, complaint, _) = trials.target, trials.target.ending
+    if target.varying_word:
+        yield f"the word {target.varying_word!r} changes with the graph, so it was not compared"
+    if target.heed == Heed.PLACES_AND_NAMES and complaint.words:
+        yield "the message changes from run to run, so its words were not compared"
+    if complaint.cause and not are_alike(target.ending, trials.latest, Heed.PLACES_AND_NAMES):
+        yield "the result has another error than the original; to keep one, give --match its text"
+    if other := trials.passed_by():
+        yield (
+            f"passed by another failure, on which the command {other.story}\n"
+            "      if that is the same bug, --match with a text that both print may shrink further"
+        )
+    if is_a_bare_signal(status, complaint.cause):
+        yield BARE_SIGNAL
 
 
-def _sum_up(
-    trials: Trials, original: SimpleGraph, best: SimpleGraph, cut_short: BaseException | None
-) -> None:
-    how = "stopped by --max-seconds" if isinstance(cut_short, OutOfTimeError) else "interrupted"
-    stopped = f"; {how}, so it may shrink further" if cut_short else ""
-    say(f"shrunk from {_size(original)} to {_size(best)} in {trials.runs} runs{stopped}")
-    if trials.first and trials.latest:
-        say(f"  original: {trials.first.story}\n  result:   {trials.latest.story}")
-    if trials.passed_by:
-        say(f"note: passed by another failure, on which the command {trials.passed_by.story}")
+def _on_the_vertices(best: Best, format: Format | None) -> Iterator[str]:
+    held, origins = best.form.as_held(best.graph), best.origins()
+    first = int(bool(format and format.numbers_from_1))
+    has_names = format and format.writes_names
+    names = held.named(range(held.n)) if has_names else range(first, first + held.n)
+    pairs = list(zip(names, origins, strict=False))
+    if any(new != old for new, old in pairs):
+        listed = ", ".join(f"{new} was {old!r}" for new, old in pairs)
+        yield f"the vertices have new numbers: {listed}"
+    if not best.is_a_subgraph():
+        yield "some vertices were merged, so the result has an edge that came from another vertex"
+    if best.form.has_a_spare_vertex and held.n > len(origins):
+        yield "n has a vertex to spare, so the result suits a command that counts from 0 or from 1"
 
 
 def _size(graph: SimpleGraph) -> str:

@@ -4,7 +4,7 @@ What is assumed of one from elsewhere is said. Ours start with a comment that se
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from wcgref.formats.tables.cells import Dialect, Row, filled, is_number
@@ -95,14 +95,18 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
     kinds = (cell for row in sample for cell in row.cells[2:] if top.header)
     if any(map(_DIRECTED.match, chain(table.comments_above, filter(str.isalpha, kinds)))):
         lines.warn(None, "the edges are directed, and their direction is ignored")
-    if top.size is not None:
-        _add_promised_vertices(edges, top.size)
-    header = top.header.cells if top.header and top.header.width > max(columns) else None
+    is_numbering_open = top.size is not None and _add_promised_vertices(edges, top.size)
+    header = top.header.cells if top.header and top.header.width > max(columns) else []
+    model = next((row.cells for row in sample if row.width > max(columns)), None)
+    is_chosen = lines.choices.columns is not None and model is not None
     lines.layout.edge_list = ListLayout(
         table.separator,
-        tuple(header[i] for i in columns) if header else (),
+        tuple(header if is_chosen else [header[i] for i in columns if header]),
         top.size.template(table.separator) if top.size else "",
         bool(reader.lone),
+        is_numbering_open,
+        columns if is_chosen else None,
+        model or (),
     )
     return edges.graph()
 
@@ -256,7 +260,8 @@ def _weigh_header(table: Table, header: Row, columns: tuple[int, int], edges: Na
         table.lines.note(header.number, remark)
 
 
-def _add_promised_vertices(edges: Named, size: Size) -> None:
+def _add_promised_vertices(edges: Named, size: Size) -> bool:
+    """Returns whether it had to guess where the numbers start."""
     lines, index = edges.lines, edges.index
     number, n, m, *_ = size
     lines.check_size(number, n, m or 0)
@@ -264,12 +269,12 @@ def _add_promised_vertices(edges: Named, size: Size) -> None:
         cause = f"the header promises {m} edges, but {edges.listed} are listed"
         raise lines.error(number, f"{cause}; if it is an edge, pass --no-header")
     if len(index) == n:
-        return
+        return False
     if index and len(index) < n and not any(map(is_number, index)):
         lines.warn(number, f"only {len(index)} of {n} vertices are named; the others get numbers")
         for v in range(len(index), n):
             edges.vertex(number, str(v + 1))
-        return
+        return False
     is_open = bool(index) and not (size.is_from_1 or "0" in index or str(n) in index)
     low = int(str(n) in index or size.is_from_1 or (is_open and lines.prefers_a_size))
     promised = list(map(str, range(low, low + n)))
@@ -280,6 +285,7 @@ def _add_promised_vertices(edges: Named, size: Size) -> None:
         lines.warn(number, remark)
     for name in promised:
         edges.vertex(number, name)
+    return is_open and low == 1
 
 
 def write(graph: SimpleGraph) -> Iterator[str]:
@@ -291,9 +297,13 @@ def texts_of(graph: SimpleGraph) -> list[str]:
     return name_texts(graph, "an edge list", unfit="^$|[\x01-\x08\n-\x1f]")
 
 
+def quoted(texts: Iterable[str]) -> list[str]:
+    return ['"' + t.replace('"', '""') + '"' if _NEEDS_QUOTES.search(t) else t for t in texts]
+
+
 def rows_of(graph: SimpleGraph, texts: list[str]) -> Iterator[tuple[str, ...]]:
     """The cells of each edge and then of each isolated vertex, in quotes where they need them."""
-    names = ['"' + t.replace('"', '""') + '"' if _NEEDS_QUOTES.search(t) else t for t in texts]
+    names = quoted(texts)
     for u, v in graph.edges:
         yield names[u], names[v]
     for v in sorted(set(range(graph.n)).difference(chain.from_iterable(graph.edges))):

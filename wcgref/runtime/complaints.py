@@ -1,99 +1,146 @@
 """Which line of a program's output tells why it failed, and whether two failures have one cause.
 
-An error is known by its type, its place in the source, and the words of its message. Numbers,
-and what stands in quotes or brackets, are left out, since they change with the graph.
+One rule serves every language. A failure is known by the set of places in the source, and the set
+of names of errors, that its output has. Where no place goes with the error, its words count too.
 """
 
 import re
 import traceback
+from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
 _LOOKED_AT = 1 << 18
 _LONGEST_LINE = 1000
-_TRACEBACK = "Traceback (most recent call last):\n"
-_PYTHON_FRAME = re.compile(r'^  File "(.*)", line (\d+)', re.M)
-_SANITIZER = re.compile(r"^SUMMARY: (?!Undefined)\w*Sanitizer: .*", re.M)
-_ASSERTION = re.compile(
-    r"^(?![\w.]*Error\b)(?=\S)(?=.*(?i:\bassert(ion)?\b|\bcheck failed))(?=.*(?i:fail|violat)).*",
-    re.M,
+_LAST_LINES = 20
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
+_SOURCES = (
+    "c|cc|cpp|cxx|h|hh|hpp|hxx|[it]cc|[it]pp|cu|java|kt|scala|groovy|clj|cs|fs|[cm]?js|ts|rs|go|zig|"
+    "nim|d|swift|pyx?|rb|p[lm]|php|lua|jl|[Rr]|ml|hs|exs?|erl|[Ff](?:90|95|03|08)?|adb|pas|sh"
 )
-_OTHERS = [
-    re.compile(r"^terminate called .*(\n +what\(\).*)?", re.M),  # C++
-    re.compile(r"^thread .* panicked at .*(\n.*)?|^panic: .*", re.M),  # Rust, Go
-    re.compile(r"^(?=\S).*(Error|Exception)\b.*(\n\s+at .*)", re.M),  # Java, JavaScript, .NET
-    re.compile(r"^\S+: runtime error: .*", re.M),  # a sanitizer that lets the program go on
-]
-_EXHAUSTION = re.compile(r"RecursionError|MemoryError|StackOverflow|stack-overflow|call stack size")
-"""Where these strike is a matter of chance."""
-_SOUNDS_BAD = re.compile(r"error|fatal|fail|invalid|wrong|cannot|abort|fault", re.I)
-_PLACE = re.compile(r"\.(?:[ch](?:c|pp|xx)?|java|kt|scala|[cm]?js|ts|rs|go|py):\d+|\+0x[\da-f]+")
+"""Not any ending, since a line of a data file is no place: it changes with the graph."""
+_PLACE = re.compile(
+    rf"(?<![\w.-])([\w.-]+\.(?:{_SOURCES}))(?:[:(]|(?:[,:]? (?:on )?|:)line )(\d+)"
+    r"|(<stdin>):(\d+):\d"  # as compiled from a pipe
+    r'|File "(?:[^"]*[/\\])?([^"/\\]+)", line (\d+)'
+    r"|(?<![\w.-])([\w.-]+)\+(0x[\da-f]+)\)"  # in a program that has no debugging information
+)
+_ERROR_NAME = re.compile(
+    r"\b\w+(?:Error|Exception)\b|\bpanic(?:ked\b|(?=: ))"
+    r"|(?<=Sanitizer: )[A-Za-z][\w-]*|(?<=')\w+(?:::\w+)+(?=')"
+)
+_HARMLESS = re.compile(r"(?i:warning)(?!.*Sanitizer)|concurrent[/\\]futures[/\\]_base")
+"""A place on such a line is not the error's. A future's depends on whether it had to be awaited."""
+_EXHAUSTION = re.compile(r"RecursionError|MemoryError|(?i:stack.?overflow)|call stack size")
+_TIMES_IN_A_RECURSION = 3
+"""Python prints a repeated frame so often, and then only counts it."""
+_SOUNDS_BAD = re.compile(r"error|fatal|fail|invalid|wrong|cannot|abort|fault|terminat", re.I)
 _ENCLOSED = re.compile(r"""(?<!\w)(['"]).*?\1|[(\[{].*[)\]}]""")
 _WORD = re.compile(r"\w+")
+
+BARE_SIGNAL = (
+    "a signal with no message looks the same for any bug, so another may be taken for this one; "
+    "a build with a sanitizer (-g -fsanitize=address,undefined) tells them apart"
+)
 
 
 class Complaint(NamedTuple):
     line: str = ""
-    cause: tuple[str, ...] = ()
-    """Equal for two failures that have the same cause, as far as can be seen."""
-    is_named: bool = False
-    """Whether it is an exception, a failed assertion or a sanitizer's report."""
+    """The one to show."""
+    places: frozenset[str] = frozenset()
+    names: frozenset[str] = frozenset()
+    message: str = ""
+    """The text whose words count, if any do."""
+    words: tuple[str, ...] = ()
+
+    @property
+    def cause(self) -> tuple[str, ...]:
+        """Equal for two failures that have the same cause, as far as can be seen."""
+        return (*sorted(self.places), *sorted(self.names), *self.words)
 
 
 def complaint_in(
-    status: int | None, stdout: str, stderr: str, names: Collection[str] = ()
+    status: int | None, stdout: str, stderr: str, vertex_names: Collection[str] = ()
 ) -> Complaint:
-    """``names`` are words that belong to the graph, and so tell nothing of the cause."""
+    """``vertex_names`` are words that belong to the graph, and so tell nothing of the cause."""
     if status is None:
         return Complaint()
-    errors, output = (
-        [line[:_LONGEST_LINE] for line in text[-_LOOKED_AT:].splitlines() if line.strip()]
-        for text in (stderr, stdout)
-    )
-    for lines in (errors, output):
-        if found := _named_error("\n".join(lines), names):
-            return found
-    said = [*filter(_SOUNDS_BAD.search, errors[-20:])] or errors
-    said = said or [*filter(_SOUNDS_BAD.search, output[-20:])]
-    line = said[-1].strip() if said else ""
-    # Before a signal or a success, the last line is only how far the program had come.
-    return Complaint(line, (*_PLACE.findall(line), *_words(line, names)) if status > 0 else ())
+    errors, output = _Stream.of(stderr), _Stream.of(stdout)
+    # Standard output is full of progress, so it counts only where it holds the trouble.
+    is_on_output = not errors.has_a_report and (output.has_a_report or not errors.lines)
+    said = output if is_on_output else errors
+    if not said.lines or (is_on_output and not said.bad):
+        return Complaint()
+    line = (said.named or said.bad or said.lines)[-1]
+    if line.endswith(":"):
+        line = " ".join(said.lines[said.lines.index(line) :][:2])
+    if exhaustion := _EXHAUSTION.search("\n".join(said.bad)):
+        # Where it strikes is a matter of chance. The places that recur are not.
+        cycle = (place for place, times in said.places.items() if times >= _TIMES_IN_A_RECURSION)
+        return Complaint(line, frozenset(cycle), frozenset([exhaustion[0]]))
+    names = frozenset(_ERROR_NAME.findall("\n".join(said.named)))
+    if said.has_a_report:
+        return Complaint(line, frozenset(said.places), names)
+    told = _last_words(said, status, is_on_output)
+    line, message = " / ".join(told) or line, "\n".join(told)
+    return Complaint(line, frozenset(said.places), names, message, _words(message, vertex_names))
 
 
 def complaint_of(error: BaseException) -> Complaint:
-    """The same for a function in this process."""
-    lines = traceback.format_exception(error, limit=-1, chain=False)
-    return complaint_in(1, "", "".join(lines))
+    """The same for a function in this process. The first frame is ours, which called it."""
+    frames = error.__traceback__ and error.__traceback__.tb_next
+    return complaint_in(1, "", "".join(traceback.format_exception(type(error), error, frames)))
 
 
-def _named_error(text: str, names: Collection[str]) -> Complaint | None:
-    if found := _SANITIZER.search(text):
-        kind, _, rest = found[0].removeprefix("SUMMARY: ").partition(": ")
-        return _complaint(found[0], [kind, *_PLACE.findall(rest)], rest, names)
-    if found := _ASSERTION.search(text):
-        # The condition stands in brackets or quotes, and is what tells two assertions apart.
-        return _complaint(found[0], _PLACE.findall(found[0]), re.sub(r"\W", " ", found[0]), names)
-    _, is_python, trace = text.rpartition(_TRACEBACK)
-    if is_python and (found := re.search(r"^([\w.<>]+)(?::(.*))?$", trace, re.M)):
-        frames = _PYTHON_FRAME.findall(trace, 0, found.start())
-        return _complaint(found[0], [found[1], *(frames or [()])[-1]], found[2] or "", names)
-    for pattern in _OTHERS:
-        if found := pattern.search(text):
-            line = " ".join(found[0].split())
-            kinds = re.findall(r"\w*(?:Error|Exception)\b|(?<=instance of )\S+", line)
-            return _complaint(line, [*kinds, *_PLACE.findall(line)], line, names)
-    return None
+def is_a_bare_signal(status: int | None, cause: Collection[str]) -> bool:
+    """A shell gives 128 more than the signal that ended its last command."""
+    return status is not None and (status < 0 or status in (134, 136, 139)) and not cause
 
 
-def _complaint(line: str, marks: list[str], message: str, names: Collection[str]) -> Complaint:
-    found = _EXHAUSTION.search(line)
-    return Complaint(line, (found[0],) if found else (*marks, *_words(message, names)), True)
+class _Stream(NamedTuple):
+    lines: list[str]
+    bad: list[str]
+    """Those that sound like an error."""
+    named: list[str]
+    """Those that have the name of one."""
+    places: Counter[str]
+    has_a_report: bool
+    """Whether a place goes with the error, and is not just in the log above it."""
+
+    @staticmethod
+    def of(text: str) -> "_Stream":
+        whole = _COLOUR.sub("", text[-_LOOKED_AT:]).splitlines()
+        lines = [bare[:_LONGEST_LINE] for line in whole if (bare := line.strip())]
+        bad, named, places, is_placed = [], [], Counter[str](), False
+        for line in lines:
+            if _ERROR_NAME.search(line):
+                named.append(line)
+            if line in named[-1:] or _SOUNDS_BAD.search(line):
+                bad.append(line)
+                is_placed = False
+            if (found := _PLACE.findall(line)) and not _HARMLESS.search(line):
+                places.update(":".join(filter(None, groups)) for groups in found)
+                is_placed = True
+        has_a_report = bool(places and bad and (named or is_placed))
+        return _Stream(lines, bad, named, places, has_a_report)
 
 
-def _words(message: str, names: Collection[str]) -> list[str]:
-    """Each once, and in the singular."""
+def _last_words(said: _Stream, status: int, is_on_output: bool) -> list[str]:
+    """The last line that sounds like an error, and the very last, in case the other is harmless.
+
+    Before a signal, a last line is only how far the program had come, unless an error is by it.
+    """
+    near = said.lines[-(_LAST_LINES if status > 0 else 2) :]
+    bad = [line for line in said.bad[-1:] if line in near]
+    if status == 0 or (status < 0 and not bad):
+        return []
+    return list(dict.fromkeys(bad if is_on_output else [*bad, said.lines[-1]]))
+
+
+def _words(message: str, vertex_names: Collection[str]) -> tuple[str, ...]:
+    """Each once, and in the singular. Numbers, and what is enclosed, change with the graph."""
     words = _WORD.findall(_ENCLOSED.sub(" ", message))
-    plain = (word for word in words if word not in names and not re.search(r"\d", word))
-    return list(
+    plain = (word for word in words if word not in vertex_names and not re.search(r"\d", word))
+    return tuple(
         dict.fromkeys(word.replace("vertices", "vertex").removesuffix("s") for word in plain)
     )

@@ -1,5 +1,6 @@
 """What a file chose where its format leaves a choice. A program that reads it may rely on that."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,10 +10,15 @@ class ListLayout(NamedTuple):
 
     separator: str = " "
     header: tuple[str, ...] = ()
-    """The names of the two columns."""
+    """The names of the columns that are written."""
     size: str = ""
     """The line or lines above the edges, with ``{n}`` and ``{m}`` for the counts."""
     has_lone_names: bool = False
+    is_numbering_open: bool = False
+    """Whether it has ``n m``, and neither 0 nor n on an edge to show where the numbers start."""
+    columns: tuple[int, int] | None = None
+    """Where the ends stand, if the user chose that. The other cells are the ``model_row``'s."""
+    model_row: Sequence[str] = ()
 
 
 @dataclass
