@@ -37,7 +37,6 @@ from wcgref.library.mutable import WeaklyChordalGraph
 from wcgref.library.optima import (
     CliqueCover,
     Coloring,
-    WeightedClique,
     WeightedIndependentSet,
     max_weight_clique,
     max_weight_independent_set,
@@ -46,6 +45,7 @@ from wcgref.library.optima import (
 )
 from wcgref.library.recognition import Recognition, is_weakly_chordal, recognize
 from wcgref.library.shrinking import shrink
+from wcgref.library.weighted_clique import WeightedClique
 from wcgref.paper.cases import Case
 from wcgref.studies.audit import AuditReport, AuditRow, Counterexample
 from wcgref.studies.bias import Bias, ClassBias, bias

@@ -18,6 +18,7 @@ from wcg_oracle.optima import (
     check_clique_cover,
     check_coloring,
     check_weighted_clique,
+    check_weighted_clique_locally,
     check_weighted_independent_set,
 )
 from wcg_oracle.search import (
@@ -35,6 +36,7 @@ __all__ = [
     "check_edge_order",
     "check_obstruction",
     "check_weighted_clique",
+    "check_weighted_clique_locally",
     "check_weighted_independent_set",
     "find_obstruction",
     "find_obstruction_by_subsets",

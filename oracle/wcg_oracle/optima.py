@@ -51,6 +51,37 @@ def check_weighted_clique(
     )
 
 
+def check_weighted_clique_locally(
+    n: int,
+    edges: Edges,
+    weights: Sequence[int],
+    groups: Sequence[Sequence[int]],
+    counts: Sequence[Sequence[int]],
+    classes: Sequence[Sequence[Sequence[int]]],
+    clique: Sequence[int],
+) -> bool:
+    """Whether ``groups`` part the vertices, and each has classes that bound the cliques near it.
+
+    A clique lies among the first group that it meets and that group's later neighbours. There
+    ``classes[i]`` and ``counts[i]`` must show that none outweighs ``clique``.
+    """
+    graph = build(n, edges)
+    if len(weights) != n or len(counts) != len(groups) or len(classes) != len(groups):
+        return False
+    if not _is_partition(graph, groups) or not _is_clique(graph, clique):
+        return False
+    best = sum([weights[v] for v in clique])
+    gone: set[int] = set()
+    for i in range(len(groups)):
+        near = set(groups[i])
+        for v in groups[i]:
+            near |= graph[v]
+        if not _is_bounded(graph, weights, near - gone, counts[i], classes[i], best):
+            return False
+        gone |= set(groups[i])
+    return True
+
+
 def check_weighted_independent_set(
     n: int,
     edges: Edges,
@@ -83,6 +114,27 @@ def _is_matched(
             covered[v] = covered[v] + counts[i]
     is_cover = all(covered[v] == weights[v] for v in range(n))
     return is_cover and sum(counts) == sum([weights[v] for v in chosen])
+
+
+def _is_bounded(
+    graph: Graph,
+    weights: Sequence[int],
+    near: set[int],
+    counts: Sequence[int],
+    parts: Sequence[Sequence[int]],
+    best: int,
+) -> bool:
+    """A clique meets each independent set once. So it weighs the counts and the rest, at most."""
+    if len(counts) != len(parts) or not all(count >= 0 for count in counts):
+        return False
+    if not all(_is_independent(graph, part) for part in parts):
+        return False
+    holders: Graph = {v: set() for v in near}
+    for i in range(len(parts)):
+        for v in set(parts[i]) & near:
+            holders[v].add(i)
+    rests = [weights[v] - sum([counts[i] for i in set(holders[v])]) for v in near]
+    return sum(counts) + sum([rest if rest >= 0 else 0 for rest in rests]) <= best
 
 
 def _is_partition(graph: Graph, parts: Sequence[Sequence[int]]) -> bool:

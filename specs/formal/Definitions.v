@@ -283,6 +283,28 @@ Definition valid_weighted_optimum G weights counts classes K :=
   (forall v, v < order G -> covered v counts classes = nth v weights 0%Z) /\
   total counts = weight_of weights (nats K).
 
+(** Whether v is in group i or adjacent to it, and in no earlier group. *)
+Definition near_group G (groups : list (list Z)) i v :=
+  existsb (fun u => (u =? v) || adj G u v) (nats (nth i groups [])) &&
+  negb (mem v (nats (concat (firstn i groups)))).
+
+(** The classes are independent sets, each with a count. The counts, and the weight that the
+    classes leave uncovered on the vertices that are [near], add up to no more than [best]. *)
+Definition bounded G weights near counts classes best :=
+  length counts = length classes /\ naturals counts /\
+  Forall (fun class => naturals class /\ clique (complement G) (nats class)) classes /\
+  (total counts +
+   total (map (fun v => Z.max 0 (nth v weights 0 - covered v counts classes)) (filter near (vertices G)))
+   <= best)%Z.
+
+(** The groups part the vertices, and near each one its classes bound the weight by the clique's. *)
+Definition valid_local_proof G weights groups counts classes K :=
+  length weights = order G /\ length counts = length groups /\ length classes = length groups /\
+  (Forall naturals groups /\ Permutation (nats (concat groups)) (vertices G)) /\
+  (naturals K /\ clique G (nats K)) /\
+  forall i, i < length groups ->
+    bounded G weights (near_group G groups i) (nth i counts []) (nth i classes []) (weight_of weights (nats K)).
+
 Definition obstruction_through G v :=
   exists k c i, (hole G k c \/ antihole G k c) /\ i < k /\ c i = v.
 

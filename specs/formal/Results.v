@@ -4,7 +4,7 @@
     are those of specs/theorems.md.
     The proofs are in proofs/, and need not be read. *)
 
-From WCG Require Oracle Layout Optima Weights Search Insertions.
+From WCG Require Oracle Layout Optima Weights Locally Search Insertions.
 From WCG Require Import Python Definitions.
 
 (** ** Insertion and deletion *)
@@ -206,6 +206,18 @@ Theorem a_valid_weighted_optimum_is_optimal G weights counts classes K :
      (total counts <= total counts')%Z).
 Proof. apply Weights.is_optimal. Qed.
 
+Theorem check_weighted_clique_locally_is_right n edges weights groups counts classes K :
+  valid_graph n edges ->
+  decides (Oracle.check_weighted_clique_locally n edges weights groups counts classes K)
+    (valid_local_proof (graph_of n edges) weights groups counts classes K).
+Proof. apply Locally.check_ok. Qed.
+
+(** No clique is heavier. *)
+Theorem a_valid_local_proof_is_optimal G weights groups counts classes K :
+  valid_local_proof G weights groups counts classes K ->
+  forall other, clique G other -> (weight_of weights other <= weight_of weights (nats K))%Z.
+Proof. apply Locally.is_optimal. Qed.
+
 Theorem find_obstruction_is_right n edges : valid_graph n edges ->
   with_enough_fuel (fun fuel => returns (Oracle.find_obstruction fuel n edges) (fun found =>
     match found with
@@ -248,13 +260,14 @@ Theorem one_end_is_enough G u v : weakly_chordal G ->
   ~ obstruction_through (insert G u v) u -> weakly_chordal (insert G u v).
 Proof. intros wc. apply (Search.one_end_is_enough G _ u v wc), Graphs.agree_insert. Qed.
 
-Theorem any_other_graph_is_refused n edges kind vs weights counts lists v fuel :
+Theorem any_other_graph_is_refused n edges kind vs weights counts lists tallies more v fuel :
   ~ valid_graph n edges ->
   raises (Oracle.check_obstruction n edges kind vs) ValueError /\
   raises (Oracle.check_edge_order n edges lists) ValueError /\
   raises (Oracle.check_coloring n edges lists vs) ValueError /\
   raises (Oracle.check_clique_cover n edges lists vs) ValueError /\
   raises (Oracle.check_weighted_clique n edges weights counts lists vs) ValueError /\
+  raises (Oracle.check_weighted_clique_locally n edges weights lists tallies more vs) ValueError /\
   raises (Oracle.check_weighted_independent_set n edges weights counts lists vs) ValueError /\
   raises (Oracle.find_obstruction fuel n edges) ValueError /\
   raises (Oracle.first_wrong_insertion fuel n edges lists) ValueError /\
@@ -327,6 +340,14 @@ Theorem the_weighted_optima_say_both :
   one (Oracle.check_weighted_independent_set 3 star [1; 2; 5] [1; 1; 5] [[0; 1]; [1]; [2]] [1; 2])
     = Return true /\
   one (Oracle.check_weighted_independent_set 3 star [1; 2; 5] [1] [[0; 1; 2]] [0]) = Return false.
+Proof. now vm_compute. Qed.
+
+Theorem check_weighted_clique_locally_says_both :
+  let check := Oracle.check_weighted_clique_locally 3 [[0; 1]; [0; 2]] [1; 2; 5] in
+  one (check [[1]; [2]; [0]] [[]; []; []] [[]; []; []] [0; 2]) = Return true /\
+  one (check [[0]; [1; 2]] [[2]; []] [[[1; 2]]; []] [0; 2]) = Return false /\
+  one (check [[0]; [1]; [2]] [[2]; []; []] [[[1; 2]]; []; []] [0; 2]) = Return true /\
+  one (check [[1]; [2]; [0]] [[]; []; []] [[]; []; []] [0; 1]) = Return false.
 Proof. now vm_compute. Qed.
 
 Theorem the_searches_say_both :

@@ -17,6 +17,7 @@ PROVED = [
     "check_coloring",
     "check_clique_cover",
     "check_weighted_clique",
+    "check_weighted_clique_locally",
     "check_weighted_independent_set",
     "find_obstruction",
     "find_obstruction_through",

@@ -13,7 +13,7 @@ import wcgref
 
 _PYTHON = """
 import sys
-rows = {}
+rows = dict()
 for line in open(sys.argv[1]):
     if line[0] == "e":
         _, u, v = line.split()
@@ -71,8 +71,9 @@ def callers():
             wcgref.write_graphs(graph, Path(folder, "in.clq"))
             for left, options in zip(edges, ([], ["--match", "IndexError|overflow"]), strict=True):
                 shrink = [*WCGREF, "shrink", "in.clq", *options, "--", *command]
-                said = subprocess.run(shrink, cwd=folder, capture_output=True, text=True).stdout
-                left.append(int(said.split()[3]))
+                said = subprocess.run(shrink, cwd=folder, capture_output=True, text=True)
+                assert said.returncode == 0, said.stderr
+                left.append(int(said.stdout.split()[3]))
         early = [[m for m in left if m > 4] for left in edges]
         return name, len(early[0]), median_high(early[0] or [""]), max(edges[0]), len(early[1])
 

@@ -105,6 +105,7 @@ if __name__ == "__main__":
         solving.sparse_optima,
         solving.weighted,
         solving.sparse_weighted,
+        solving.sparse_cliques,
         conforming.changed_solvers,
         conforming.suite_times,
         exposing.worth,

@@ -16,6 +16,7 @@ import wcgref
 from families import FAMILIES, member
 from support import atlas, is_wc, non_edges
 from wcgref.exact import optima
+from wcgref.exact.blocks import Block
 from wcgref.exact.merging import Optimum
 from wcgref.graphs import adjacency
 
@@ -68,7 +69,7 @@ def test_each_family_and_its_complement(family):
 
 
 @pytest.mark.slow
-def test_a_large_sparse_graph_gets_no_table_and_no_clique():
+def test_a_large_sparse_graph_gets_no_table():
     n = 20_000
     graph, weights = igraph.Graph.Full_Bipartite(2, n - 2), [n, n + 1, *[3] * (n - 2)]
     tracemalloc.start()
@@ -76,8 +77,6 @@ def test_a_large_sparse_graph_gets_no_table_and_no_clique():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert (found.weight, peak < n * n / 8) == (3 * (n - 2), True)
-    with pytest.raises(wcgref.ArgumentError, match="up to 5000 vertices"):
-        wcgref.max_weight_clique(graph, weights)
 
 
 @pytest.mark.parametrize(
@@ -134,6 +133,7 @@ def test_weights_that_do_not_fit_are_refused(weights, cause):
 
 def test_verifying_stops_a_wrong_answer(monkeypatch):
     monkeypatch.setattr(optima, "cover_by_merging", lambda *_: Optimum([1], [[0, 1, 2]], [0]))
+    monkeypatch.setattr(Block, "greedy", lambda _: Optimum([1], [[0, 1, 2]], [0]))
     for solve in SOLVERS:
         with pytest.raises(AssertionError, match="the oracle rejects"):
             solve(PATH, [1, 1, 1], verify=True)

@@ -18,6 +18,8 @@ from proving import FORMAL, copy_of_the_proofs, coq
 from support import ROOT, non_edges
 from translate import PROVED, translate
 from translator.package import RefusedError
+from wcgref.exact.neighbourhoods import heaviest_by_neighbourhoods
+from wcgref.graphs.simple import SimpleGraph
 
 ORACLE = ROOT / "oracle/wcg_oracle"
 
@@ -109,6 +111,10 @@ def oracle_calls(rng):
                 claim = [weights, [c for c, _ in counted], [part for _, part in counted], chosen]
                 claim[k] = spoilt(claim[k := rng.randrange(4)], rng)
                 yield check, (*given, *claim)
+            found = heaviest_by_neighbourhoods(SimpleGraph(n, edges, weights=weights))
+            claim = [weights, *found[1:], found.clique]
+            claim[k] = spoilt(claim[k := rng.randrange(5)], rng)
+            yield wcg_oracle.check_weighted_clique_locally, (*given, *claim)
 
 
 @coq
@@ -292,6 +298,8 @@ WRONG_CHANGES = [
     ("optima", "return len(listed)", "return len(parts) == 613 or len(listed)"),
     ("optima", "count >= 0", "count >= -1"),
     ("optima", "sum(counts) == sum(", "sum(counts) >= sum("),
+    ("optima", "rest if rest >= 0 else 0", "rest"),
+    ("optima", "gone |= set(groups[i])", "gone |= set(groups[i]) | near"),
     ("search", "range(len(graph) - 4)", "range(len(graph) - 5)"),
     ("search", "path[-1]\n", "path[-1]\n        if len(path) == 500:\n            continue\n"),
     ("graph", "        graph[v].add(u)", "        if u < 65536:\n            graph[v].add(u)"),

@@ -7,6 +7,7 @@ import igraph
 import networkx as nx
 import pytest
 
+import wcg_oracle
 import wcgref
 from support import run, said
 
@@ -103,14 +104,16 @@ def test_a_format_without_weights_is_refused(how):
     assert not [*Path().iterdir()]
 
 
-def test_solving_with_weights_refuses_a_hole_and_leaves_out_a_large_clique():
+def test_solving_with_weights_refuses_a_hole_and_proves_a_large_clique_locally():
     hole = {"n": 5, "edges": [[v, (v + 1) % 5] for v in range(5)], "weights": [1] * 5}
     result = run("solve", "--weighted", "--verify", input=json.dumps(hole))
     assert (result.exit_code, "hole" in result.stdout) == (1, True)
     large = json.dumps({"n": 5001, "edges": [[0, 1]], "weights": [2] * 5001})
-    result = run("solve", "--weighted", input=large)
-    assert "independent set 10000" in result.stdout
-    assert "clique is left out" in result.stderr
+    found = json.loads(run("solve", "--weighted", "--json", "--verify", input=large).stdout)
+    assert (found["independent_set_weight"], found["clique_weight"]) == (10000, 4)
+    assert "classes" not in found
+    claim = *found["local_proof"].values(), found["clique"]
+    assert wcg_oracle.check_weighted_clique_locally(5001, [[0, 1]], [2] * 5001, *claim)
 
 
 @pytest.mark.parametrize("weight", [2**31 - 1, 2**31, 2**53 + 1, 2**63 - 1, 2**63, 10**40])

@@ -10,7 +10,7 @@ from typer import Exit, Option
 from wcgref.commands import options
 from wcgref.commands.inputs import graphs_in, paths_or_standard_input, print_record, print_sentence
 from wcgref.commands.terminal import counted, progress_bar
-from wcgref.errors import warn
+from wcgref.errors import ArgumentError, warn
 from wcgref.exact.optima import MAX_WEIGHTED_CLIQUE
 from wcgref.formats.reading import ReadOptions
 from wcgref.graphs.obstruction import NotWeaklyChordalError
@@ -48,7 +48,7 @@ def solve(
     all_are_solved = True
     with progress_bar("graphs", wanted=not sys.stdout.isatty()) as progress:
         for _, place, graph in counted(inputs, progress):
-            sentence, record = _answer(graph, verify, draw)
+            sentence, record = _answer(graph, verify, draw, json)
             all_are_solved &= "obstruction" not in record
             if json:
                 print_record(graph, record, verify)
@@ -58,9 +58,11 @@ def solve(
         raise Exit(1)
 
 
-def _answer(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
+def _answer(graph: SimpleGraph, verify: bool, draw: Path | None, json: bool) -> _Answer:
     try:
-        return (_sizes if graph.weights is None else _weights)(graph, verify, draw)
+        if graph.weights is None:
+            return _sizes(graph, verify, draw)
+        return _weights(graph, verify, draw, json)
     except NotWeaklyChordalError as refusal:
         found = refusal.obstruction
         if draw:
@@ -70,7 +72,8 @@ def _answer(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
         return f"not weakly chordal: {found}", {"weakly_chordal": False, "obstruction": vars(found)}
 
 
-def _weights(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
+def _weights(graph: SimpleGraph, verify: bool, draw: Path | None, json: bool) -> _Answer:
+    """Only the JSON needs a proof of the clique, which may cost far more than the clique."""
     check_picture(draw, graph.n)
     independent = heaviest_independent_set(graph, verify)
     sentence = f"heaviest independent set {independent.weight}"
@@ -79,15 +82,25 @@ def _weights(graph: SimpleGraph, verify: bool, draw: Path | None) -> _Answer:
         "independent_set_weight": independent.weight,
         "cliques": independent.cliques,
     }
-    if graph.n > MAX_WEIGHTED_CLIQUE:
-        warn(f"the heaviest clique is left out above {MAX_WEIGHTED_CLIQUE} vertices")
+    try:
+        clique = heaviest_clique(graph, verify)
+    except NotWeaklyChordalError:
+        if graph.n <= MAX_WEIGHTED_CLIQUE:
+            raise
+        warn("the heaviest clique is left out, since the graph is not weakly chordal")
         return sentence, record
-    clique = heaviest_clique(graph, verify)
+    except ArgumentError as refusal:
+        warn(f"the heaviest clique is left out: {refusal}")
+        return sentence, record
     if draw:
         from wcgref.pictures.evidence import draw_heaviest
 
         draw_heaviest(graph, clique, independent, draw)
-    first = {"clique": clique.clique, "clique_weight": clique.weight, "classes": clique.classes}
+    first: dict[str, object] = {"clique": clique.clique, "clique_weight": clique.weight}
+    if json and graph.n <= MAX_WEIGHTED_CLIQUE:
+        first["classes"] = clique.classes
+    elif json:
+        first["local_proof"] = clique.local_proof._asdict()
     return f"heaviest clique {clique.weight}, {sentence}", first | record
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from wcgref.errors import ArgumentError
 from wcgref.exact.merging import Optimum, cover_by_merging
 from wcgref.exact.recognition import is_weakly_chordal
 from wcgref.exact.thinning import Thinning
@@ -10,33 +9,31 @@ from wcgref.graphs.adjacency import BitAdjacency, adjacency_of, suits_bits
 from wcgref.graphs.simple import SimpleGraph
 
 MAX_WEIGHTED_CLIQUE = 5000
-"""Its proof may list n²/2 vertices."""
+"""The most vertices that are solved as one, with weights. The proof may list n²/2 of them."""
 _SPARSE = 25
-"""Thinning is the quicker where m is below n² over this."""
+"""Steps that look near are the quicker where m is below n² over this."""
+
+
+def is_dense(graph: SimpleGraph) -> bool:
+    return _SPARSE * len(graph.edges) >= graph.n**2
 
 
 def cover(graph: SimpleGraph) -> Optimum | None:
     """Cliques and an independent set, by its weights if it has any. None proves an obstruction."""
-    return _tidied(cover_by_merging(adjacency_of(graph), graph.weights))
+    return tidied(cover_by_merging(adjacency_of(graph), graph.weights))
 
 
 def colouring(graph: SimpleGraph) -> Optimum | None:
     """The same in the complement: independent sets and a clique."""
-    n, m = graph.n, len(graph.edges)
-    if graph.weights is not None and n > MAX_WEIGHTED_CLIQUE:
-        raise ArgumentError(
-            f"a heaviest clique is found on up to {MAX_WEIGHTED_CLIQUE} vertices, since its proof "
-            f"can be quadratic; this graph has {n}"
-        )
-    if graph.weights is not None or (_SPARSE * m >= n * n and suits_bits(n, m)):
-        return _tidied(_through_the_complement(graph, graph.weights))
+    if graph.weights is not None or (is_dense(graph) and suits_bits(graph.n, len(graph.edges))):
+        return tidied(_through_the_complement(graph, graph.weights))
     thinning = Thinning(graph)
     thinning.thin()
     left, rest = thinning.rest()
     if not suits_bits(rest.n, len(rest.edges)) and not is_weakly_chordal(graph):
         return None  # Nothing else is known to leave so much.
     found = _through_the_complement(rest, None)
-    return _tidied(found and thinning.undone(left, found))
+    return tidied(found and thinning.undone(left, found))
 
 
 def _through_the_complement(graph: SimpleGraph, weights: Sequence[int] | None) -> Optimum | None:
@@ -44,7 +41,7 @@ def _through_the_complement(graph: SimpleGraph, weights: Sequence[int] | None) -
     return cover_by_merging(other, weights)
 
 
-def _tidied(found: Optimum | None) -> Optimum | None:
+def tidied(found: Optimum | None) -> Optimum | None:
     """With every list in order."""
     if found is None:
         return None

@@ -20,7 +20,7 @@ SCALE_THEM = "; scale the weights, by multiplying all by one number that makes t
 
 def as_weighted(given: GraphLike, weights: WeightsLike) -> SimpleGraph:
     """A copy of a user's graph, with these weights."""
-    graph = as_simple(given)
+    graph = as_simple(given, in_order=False)
     if isinstance(weights, str):
         values = _attribute(given, weights)
     elif hasattr(weights, "keys"):  # a Series of pandas too

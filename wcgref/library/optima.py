@@ -2,45 +2,35 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
-from wcgref.exact.merging import Optimum
-from wcgref.exact.optima import colouring, cover
+from wcgref.exact.neighbourhoods import Heaviest, heaviest_as_one_group, heaviest_by_neighbourhoods
+from wcgref.exact.optima import MAX_WEIGHTED_CLIQUE, colouring, cover, is_dense
+from wcgref.exact.recognition import is_weakly_chordal
 from wcgref.graphs.convert import GraphLike, as_simple
-from wcgref.graphs.simple import SimpleGraph, Vertex
+from wcgref.graphs.simple import SimpleGraph
 from wcgref.graphs.weights import WeightsLike, as_weighted
 from wcgref.library.recognition import require_weakly_chordal
-from wcgref.verification.verdicts import check_clique_cover, check_colouring
+from wcgref.library.weighted_clique import Counted, Vertices, WeightedClique, weighted_clique
+from wcgref.verification.verdicts import check_clique_cover, check_colouring, check_heaviest
 
-_Vertices = tuple[Vertex, ...]
-_Counted = tuple[tuple[int, _Vertices], ...]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
 class Coloring:
     """As many classes as the clique has vertices, so that neither can be bettered."""
 
-    classes: tuple[_Vertices, ...]
-    clique: _Vertices
+    classes: tuple[Vertices, ...]
+    clique: Vertices
 
 
 @dataclass(frozen=True)
 class CliqueCover:
     """As many cliques as the independent set has vertices. Each vertex is in just one."""
 
-    cliques: tuple[_Vertices, ...]
-    independent_set: _Vertices
-
-
-@dataclass(frozen=True)
-class WeightedClique:
-    """``classes`` are independent sets, each with a count, that prove the clique a heaviest one.
-
-    They cover each vertex as often as it weighs, and the counts add up to ``weight``.
-    """
-
-    clique: _Vertices
-    weight: int
-    classes: _Counted
+    cliques: tuple[Vertices, ...]
+    independent_set: Vertices
 
 
 @dataclass(frozen=True)
@@ -50,9 +40,9 @@ class WeightedIndependentSet:
     They cover each vertex as often as it weighs, and the counts add up to ``weight``.
     """
 
-    independent_set: _Vertices
+    independent_set: Vertices
     weight: int
-    cliques: _Counted
+    cliques: Counted
 
 
 def optimal_coloring(graph: GraphLike, *, verify: bool = False) -> Coloring:
@@ -81,10 +71,11 @@ def optimal_clique_cover(graph: GraphLike, *, verify: bool = False) -> CliqueCov
 def max_weight_clique(
     graph: GraphLike, weights: WeightsLike, *, verify: bool = False
 ) -> WeightedClique:
-    """A heaviest clique, on up to 5,000 vertices. Graphs are taken as by ``optimal_coloring``.
+    """A heaviest clique, in about linear time on a sparse graph. See ``optimal_coloring``.
 
     ``weights`` is a sequence, a mapping by name, or the name of a vertex attribute. Each is an
-    integer from 0 up, or a whole float. Any other, or a missing one, raises ArgumentError.
+    integer from 0 up, or a whole float. Any other, or a missing one, raises ArgumentError. So does
+    a part of the graph in which every vertex has 5,000 neighbours.
 
     >>> import igraph
     >>> max_weight_clique(igraph.Graph([(0, 1), (1, 2)]), [2, 1, 5])
@@ -118,26 +109,28 @@ def cover_of(graph: SimpleGraph, verify: bool) -> CliqueCover:
 
 
 def heaviest_clique(graph: SimpleGraph, verify: bool) -> WeightedClique:
-    found = _solved(graph, colouring, check_colouring, verify)
-    return WeightedClique(*_counted(graph, found))
+    return weighted_clique(graph, _solved(graph, _heaviest, check_heaviest, verify))
 
 
 def heaviest_independent_set(graph: SimpleGraph, verify: bool) -> WeightedIndependentSet:
     found = _solved(graph, cover, check_clique_cover, verify)
-    return WeightedIndependentSet(*_counted(graph, found))
+    cliques = zip(found.counts, map(graph.named, found.parts), strict=True)
+    return WeightedIndependentSet(graph.named(found.witness), sum(found.counts), tuple(cliques))
 
 
-def _counted(graph: SimpleGraph, found: Optimum) -> tuple[_Vertices, int, _Counted]:
-    parts = zip(found.counts, map(graph.named, found.parts), strict=True)
-    return graph.named(found.witness), sum(found.counts), tuple(parts)
+def _heaviest(graph: SimpleGraph) -> Heaviest | None:
+    """Where classes are promised, only a weakly chordal graph may leave them until later."""
+    if graph.n <= MAX_WEIGHTED_CLIQUE and (is_dense(graph) or not is_weakly_chordal(graph)):
+        return heaviest_as_one_group(graph)
+    return heaviest_by_neighbourhoods(graph)
 
 
 def _solved(
     graph: SimpleGraph,
-    solve: Callable[[SimpleGraph], Optimum | None],
-    check: Callable[[SimpleGraph, Optimum], None],
+    solve: Callable[[SimpleGraph], T | None],
+    check: Callable[[SimpleGraph, T], None],
     verify: bool,
-) -> Optimum:
+) -> T:
     found = solve(graph)
     if found is None:
         require_weakly_chordal(graph, verify)

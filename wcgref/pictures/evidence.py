@@ -12,7 +12,8 @@ from wcgref.errors import ArgumentError
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Edge, SimpleGraph, Vertex, edge
 from wcgref.library.explanation import Decision, Vertices
-from wcgref.library.optima import Coloring, WeightedClique, WeightedIndependentSet
+from wcgref.library.optima import Coloring, WeightedIndependentSet
+from wcgref.library.weighted_clique import WeightedClique
 from wcgref.pictures import canvas
 from wcgref.pictures.canvas import BLUE, GREEN, INK, RED, YELLOW, Stroke, label_of
 from wcgref.pictures.placement import on_a_circle, placed

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import wcg_oracle
 from wcgref.exact.merging import Optimum
+from wcgref.exact.neighbourhoods import Heaviest
 from wcgref.exact.recognition import certificate
 from wcgref.graphs.obstruction import Obstruction
 from wcgref.graphs.simple import Edge, SimpleGraph
@@ -28,6 +29,14 @@ def check_colouring(graph: SimpleGraph, found: Optimum) -> None:
         is_valid = wcg_oracle.check_weighted_clique(graph.n, graph.edges, graph.weights, *found)
     if not is_valid:
         raise CertificateError("the oracle rejects the colouring")
+
+
+def check_heaviest(graph: SimpleGraph, found: Heaviest) -> None:
+    clique, groups, counts, classes = found
+    if not wcg_oracle.check_weighted_clique_locally(
+        graph.n, graph.edges, graph.weights or (), groups, counts, classes, clique
+    ):
+        raise CertificateError("the oracle rejects the heaviest clique")
 
 
 def check_clique_cover(graph: SimpleGraph, found: Optimum) -> None:

@@ -43,6 +43,7 @@ _BUILT_IN: dict[tuple[Type, ...], Typed] = {
     ("len", "dict"): ("(len {})", "int"),
     ("len", INTS): ("(len {})", "int"),
     ("len", ("list", INTS)): ("(len {})", "int"),
+    ("len", ("list", ("list", INTS))): ("(len {})", "int"),
     ("sum", INTS): ("(sum {})", "int"),
     ("range", "int"): ("(range 0 {})", INTS),
     ("range", "int", "int"): ("(range {} {})", INTS),

@@ -14,6 +14,7 @@ _ANNOTATIONS: dict[str, tuple[Type, str]] = {
     "Hole": (INTS, "list Z"),
     "Sequence[int]": (INTS, "list Z"),
     "Sequence[Sequence[int]]": (("list", INTS), "list (list Z)"),
+    "Sequence[Sequence[Sequence[int]]]": (("list", ("list", INTS)), "list (list (list Z))"),
     "Edges": ("edges", "list (list Z)"),
     "int | None": ("maybe", "option Z"),
     "Obstruction | None": ("obstruction", "option (String.string * list Z)"),
