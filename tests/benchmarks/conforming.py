@@ -10,14 +10,17 @@ from timing import WCGREF, seconds, table
 
 import mutants
 import wcgref
-from real_solvers import IGRAPH, NETWORKX
+from real_solvers import IGRAPH, IGRAPH_NUMBERS, NETWORKX
+from wcgref.assorted.dice import Dice
+from wcgref.conformance.limits import Limits
 from wcgref.conformance.protocol import SOLVERS
 from wcgref.conformance.requests.random_vectors import random_vectors
+from wcgref.conformance.requests.typical import typical_problem
 from wcgref.conformance.requests.vectors import load_vectors
 
 
 def changed_solvers():
-    counts = mutants.exposed()
+    counts = mutants.exposed(random=2000)
     with tempfile.TemporaryDirectory() as folder:
         whole, cut = f"{folder}/whole", f"{folder}/cut"
         mutants.compiled(mutants.SOURCE, whole)
@@ -33,12 +36,24 @@ def changed_solvers():
                     e.branched(whole),
                     [*e.verdicts(cut)].count(False),
                 )
-                for name, e in mutants.exams().items()
+                for name, e in mutants.exams(2000).items()
             ),
         )
 
 
+def _slowest_request(item):
+    operation, solve = item[0].replace("_", "-"), item[1]
+
+    def time(problem):
+        weights = [problem.weights] if problem.weights else []
+        return seconds(partial(solve, problem.n, problem.edges, *weights), 1)
+
+    problems = (typical_problem(operation, Dice(seed), Limits()) for seed in range(500))
+    return max(map(time, problems)), operation
+
+
 def suite_times():
+    slowest = {}
     conform = [*WCGREF, "conform", "--only", "clique", "--min-n", 1, "--file", "dimacs"]
     with tempfile.TemporaryDirectory() as folder:
         for i, vector in enumerate(load_vectors(["clique"])[1:]):
@@ -68,4 +83,10 @@ def suite_times():
 
     time, operation = max(map(drawing, SOLVERS))
     rows.append((f"200 random requests for `{operation}`, the slowest to make", time))
+    for name, functions in (("NetworkX", NETWORKX), ("igraph", IGRAPH), ("igraph", IGRAPH_NUMBERS)):
+        slowest[name] = max(slowest.get(name, (0,)), *map(_slowest_request, functions.items()))
+    for name, (time, operation) in slowest.items():
+        rows.append(
+            (f"{name}'s slowest of 500 typical graphs for each operation: `{operation}`", time)
+        )
     table("Runs of the suite", ["run", "time"], rows)

@@ -59,7 +59,7 @@ def test_no_vertex_can_be_coloured_last_and_networkxs_dsatur_often_falls_short()
 
 
 def test_a_good_share_of_the_random_requests_are_of_this_kind():
-    drawn = list(random_vectors(ALL_SOLVERS, 1, 48, None))
+    drawn = list(random_vectors(ALL_SOLVERS, 1, 48, None, 4))
     hard = [v.request for v in drawn if {"irreducible", "foldable"} & set(v.tags)]
     assert 12 <= len(hard) <= 30
     assert all(is_wc(request.n, request.edges) for request in hard)

@@ -95,7 +95,7 @@ def test_edition_1_is_the_released_suite():
     assert digest("\n".join(str(v.request) for v in drawn)) == "5978a36533bf7f0a"
     report = wcgref.conform(recognize=lambda n, edges: True, edition=1, random=3, max_n=0)
     assert report.passed + report.skipped == 1518 + 3
-    assert "edition must be from 1 to 4" in run("vectors", "--edition", 5).stderr
+    assert "edition must be from 1 to 5" in run("vectors", "--edition", 6).stderr
 
 
 def test_edition_2_is_the_released_suite():
@@ -106,15 +106,20 @@ def test_edition_2_is_the_released_suite():
 
 
 @pytest.mark.parametrize(
-    ("options", "operations", "digests"),
+    ("edition", "options", "operations", "digests"),
     [
-        ([], USUAL, ["eba6e6ab6215b4ac", "9e14d28a50e24198"]),
-        (["--solvers"], SOLVERS, ["ea45da5ce9d56de9", "5af3e84aed5116db"]),
+        (3, [], USUAL, ["eba6e6ab6215b4ac", "9e14d28a50e24198"]),
+        (3, ["--solvers"], SOLVERS, ["ea45da5ce9d56de9", "5af3e84aed5116db"]),
+        (4, [], USUAL, ["df53854584cc063e", "9e14d28a50e24198"]),
+        (4, ["--solvers"], SOLVERS, ["9a6421d9c74ccb9c", "b585c61146020c3e"]),
+        (5, [], USUAL, ["df53854584cc063e", "9e14d28a50e24198"]),
+        (5, ["--solvers"], SOLVERS, ["9a6421d9c74ccb9c", "6054c771a5e94fa0"]),
     ],
 )
-def test_edition_3_is_the_released_suite(options, operations, digests):
-    drawn = "\n".join(f"{v.request} {v.tags}" for v in random_vectors(operations, 1, 60, None, 3))
-    texts = run("vectors", *options, "--edition", 3).stdout_bytes, drawn.encode()
+def test_each_later_edition_is_the_released_suite(edition, options, operations, digests):
+    vectors = random_vectors(operations, 1, 60, None, edition)
+    drawn = "\n".join(f"{v.request} {v.tags}" for v in vectors)
+    texts = run("vectors", *options, "--edition", edition).stdout_bytes, drawn.encode()
     assert [hashlib.sha256(text).hexdigest()[:16] for text in texts] == digests
 
 

@@ -9,6 +9,7 @@ from functools import cache
 from itertools import combinations
 from pathlib import Path
 
+from wcgref.conformance.requests.random_vectors import random_vectors
 from wcgref.conformance.requests.vectors import load_vectors
 
 SOURCE = Path(__file__).with_name("branch_and_reduce.c").read_text()
@@ -80,8 +81,9 @@ class Exam:
 
 
 @cache
-def edition(number):
+def edition(number, random=0):
     vectors = load_vectors(["independent-set"], number)
+    vectors += random_vectors(["independent-set"], 1, random, None, number)
     return Exam((v.request.n, v.request.edges, v.expected) for v in vectors)
 
 
@@ -99,17 +101,18 @@ def plain_random():
     return Exam(graphs)
 
 
-def exams():
-    return {"edition 3": edition(3), "edition 4": edition(4), "G(n, p)": plain_random()}
+def exams(random=0):
+    more = {f"edition 5, with {random:,} random requests": edition(5, random)} if random else {}
+    return {"edition 3": edition(3), "edition 4": edition(4), **more, "G(n, p)": plain_random()}
 
 
-def exposed(every=1):
+def exposed(every=1, random=0):
     """How many changes compile, how many any of the sources exposes, and how many each does."""
     counts = Counter()
     with tempfile.TemporaryDirectory() as folder:
         program = f"{folder}/solver"
         for source in list(changed_sources())[::every]:
             if compiled(source, program):
-                names = [name for name, exam in exams().items() if exam.exposes(program)]
+                names = [name for name, exam in exams(random).items() if exam.exposes(program)]
                 counts.update(["changes", *["harmful"] * bool(names), *names])
     return counts

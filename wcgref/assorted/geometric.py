@@ -20,8 +20,8 @@ def permutation(n: int, dice: Dice) -> Rows:
     return _unless_apart([(v, v) for v in range(n)], [(place, place) for place in order])
 
 
-def trapezoid(n: int, dice: Dice) -> Rows:
-    longest = _LINE // dice.knob(10, 2, 4, 30)
+def trapezoid(n: int, dice: Dice, narrowness: int = 10) -> Rows:
+    longest = _LINE // dice.knob(narrowness, 2, 4, 30)
     return _unless_apart(sorted(_spans(n, longest, dice)), _spans(n, longest, dice))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wcgref.conformance.protocol import COVERS, Order, Problem, Question, Request
+from wcgref.conformance.protocol import COVERS, SEEK_CLIQUES, Order, Problem, Question, Request
 from wcgref.exact.cases import case_of
 from wcgref.exact.optima import colouring, cover
 from wcgref.graphs.adjacency import adjacency_of
@@ -55,7 +55,7 @@ class Solution(NamedTuple):
 def solution_of(problem: Problem) -> Solution:
     """The graph must be weakly chordal."""
     graph = problem.graph()
-    is_colouring = problem.operation in ("clique", "weighted-clique", "coloring")
+    is_colouring = problem.operation in SEEK_CLIQUES
     solve, check = (colouring, check_colouring) if is_colouring else (cover, check_clique_cover)
     found = solve(graph)
     assert found is not None

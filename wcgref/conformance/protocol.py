@@ -26,6 +26,8 @@ COVERS: dict[SolverOperation, SolverOperation] = {
 """Each is sent only by name, and about the graphs of the other, whose answer it leaves out."""
 SOLVERS = tuple(name for name in ALL_SOLVERS if name not in COVERS)
 """What ``--solvers`` sends."""
+SEEK_CLIQUES = ("clique", "weighted-clique", "coloring")
+"""The other operations are these in the complement."""
 USUAL = tuple(name for name in OPERATIONS if name not in ALL_SOLVERS)
 """What a run sends unless it is asked for more. Older adapters know no others."""
 

@@ -1,6 +1,7 @@
 """The whole suite: the fixed vectors, then the random mode if it is asked for."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from wcgref.chance import MAX_SEED
 from wcgref.conformance.expected import Vector
@@ -88,7 +89,7 @@ def conform(
     if heuristic and set(operations).isdisjoint(ALL_SOLVERS):
         raise ArgumentError("heuristic has a meaning only for a solver")
     run = Run(subject, checked_limits(min_n, max_n, min_weight, min_degree), repeat, heuristic)
-    return run_suite(run, operations, seed, random, None, edition)
+    return run_suite(run, operations, seed, random, None, edition, further="random=2000")
 
 
 def run_suite(
@@ -99,13 +100,20 @@ def run_suite(
     random_seconds: float | None,
     edition: int | None,
     progress: Progress = no_progress,
+    further: str = "--random 2000",
 ) -> ConformanceReport:
+    """``further`` is how the caller's user asks for random requests."""
     seed = integer("seed", seed, 0, MAX_SEED)
     edition = checked_edition(edition)
     count = None if random is None else integer("random", random, 0)
     more: Iterable[Vector] = ()
     if count or random_seconds:
-        more = random_vectors(
-            operations, seed, count, random_seconds, edition, run.limits.min_weight
-        )
-    return run.go(load_vectors(operations, edition), more, progress)
+        more = random_vectors(operations, seed, count, random_seconds, edition, run.limits)
+    report = run.go(load_vectors(operations, edition), more, progress)
+    has_a_solver_passed = report and any(
+        counts.passed for name, counts in report.operations.items() if name in ALL_SOLVERS
+    )
+    if has_a_solver_passed and not (count or random_seconds):
+        hint = f"These are only the fixed vectors; {further} goes further."
+        return replace(report, _hint=hint)
+    return report

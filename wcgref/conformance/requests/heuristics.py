@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from wcgref.assorted.operations import Rows
-from wcgref.conformance.requests.reductions import each, irreducible, is_unconfined
+from wcgref.assorted.operations import Rows, members
+from wcgref.conformance.requests.reductions import irreducible, is_unconfined
 
 
 def reducing_and_peeling(rows: Rows) -> int:
@@ -11,7 +11,7 @@ def reducing_and_peeling(rows: Rows) -> int:
     left = (1 << len(rows)) - 1
     while True:
         left = irreducible(rows, left, is_unconfined)
-        degrees = {v: (rows[v] & left).bit_count() for v in each(left)}
+        degrees = {v: (rows[v] & left).bit_count() for v in members(left)}
         if not any(degrees.values()):
             return len(degrees)
         left ^= 1 << max(degrees, key=degrees.__getitem__)
@@ -32,8 +32,8 @@ def best_ratio_first(rows: Rows, weights: Sequence[int]) -> int:
     left, total = (1 << len(rows)) - 1, 0
     while left:
         ratios = {
-            v: (weights[v] << 40) // (weights[v] + sum(weights[u] for u in each(rows[v] & left)))
-            for v in each(left)
+            v: (weights[v] << 40) // (weights[v] + sum(weights[u] for u in members(rows[v] & left)))
+            for v in members(left)
         }
         v = max(ratios, key=ratios.__getitem__)
         left, total = left & ~(rows[v] | (1 << v)), total + weights[v]
@@ -44,7 +44,7 @@ def greedy_clique(rows: Rows) -> int:
     """Take the vertex with the most neighbours among those that can still be taken."""
     left, size = (1 << len(rows)) - 1, 0
     while left:
-        degrees = {v: (rows[v] & left).bit_count() for v in each(left)}
+        degrees = {v: (rows[v] & left).bit_count() for v in members(left)}
         left, size = left & rows[max(degrees, key=degrees.__getitem__)], size + 1
     return size
 
@@ -53,10 +53,10 @@ def dsatur(rows: Rows) -> int:
     """Brélaz's colouring: next comes the vertex that sees most colours, then most uncoloured."""
     left, seen, used = (1 << len(rows)) - 1, [0] * len(rows), 0
     while left:
-        ranks = {v: (seen[v].bit_count(), (rows[v] & left).bit_count()) for v in each(left)}
+        ranks = {v: (seen[v].bit_count(), (rows[v] & left).bit_count()) for v in members(left)}
         v = max(ranks, key=ranks.__getitem__)
         colour = ~seen[v] & (seen[v] + 1)
         left, used = left ^ (1 << v), used | colour
-        for u in each(rows[v] & left):
+        for u in members(rows[v] & left):
             seen[u] |= colour
     return used.bit_count()

@@ -17,14 +17,15 @@ from wcgref.assorted.operations import (
     as_adjacency,
     as_graph,
     complement,
+    members,
     rows_of,
     substitute,
 )
 from wcgref.chance import permutation
-from wcgref.conformance.protocol import Problem, SolverOperation
+from wcgref.conformance.protocol import SEEK_CLIQUES, Problem, SolverOperation
 from wcgref.conformance.requests import gadgets, heuristics, reductions
 from wcgref.conformance.requests.constructions import Tagged, generated
-from wcgref.conformance.requests.reductions import each, irreducible, is_isolated, is_unconfined
+from wcgref.conformance.requests.reductions import irreducible, is_isolated, is_unconfined
 from wcgref.exact.merging import cover_by_merging
 
 _FEWEST, _MOST = 12, 64
@@ -67,8 +68,7 @@ def irreducible_problem(operation: SolverOperation, dice: Dice) -> tuple[Problem
 
 
 def _problem(operation: SolverOperation, found: Core) -> Problem:
-    is_mirrored = operation in ("clique", "weighted-clique", "coloring")
-    graph = as_graph(complement(found.rows) if is_mirrored else found.rows)
+    graph = as_graph(complement(found.rows) if operation in SEEK_CLIQUES else found.rows)
     return Problem(operation, graph.n, graph.edges, found.weights)
 
 
@@ -107,10 +107,10 @@ def _start(dice: Dice, with_twins: bool = True) -> Rows:
 
 def _shuffled(rows: Rows, left: int, dice: Dice) -> tuple[Rows, list[int]]:
     """The subgraph on ``left``, and which vertex each of its own was."""
-    vertices = list(each(left))
+    vertices = members(left)
     order = [vertices[i] for i in permutation(len(vertices), dice)]
     bit = {v: 1 << i for i, v in enumerate(order)}
-    return [sum(map(bit.__getitem__, each(rows[v] & left))) for v in order], order
+    return [sum(map(bit.__getitem__, members(rows[v] & left))) for v in order], order
 
 
 def _all_of(rows: Rows) -> int:

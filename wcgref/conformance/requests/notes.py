@@ -115,9 +115,13 @@ _FOURTH_SOLVER_NOTES = _THIRD_SOLVER_NOTES | {
 
 SOLVER_NOTES_BY_EDITION = {3: _THIRD_SOLVER_NOTES, 4: _FOURTH_SOLVER_NOTES}
 
+_RANDOM_NOTES = {  # No file has these, since no fixed vector has their tags.
+    "typical": "About half full, on 40 to 140 vertices. Suspect what only a deep search uses.",
+}
+
 
 def notes_for(operations: Set[str]) -> dict[str, str]:
     """A tag that both kinds of vector have is worded for solvers, if only they are meant."""
     are_solvers = operations <= set(ALL_SOLVERS)
-    usual, for_solvers = _FOURTH_NOTES, _FOURTH_SOLVER_NOTES
+    usual, for_solvers = _FOURTH_NOTES, _FOURTH_SOLVER_NOTES | _RANDOM_NOTES
     return usual | for_solvers if are_solvers else for_solvers | usual

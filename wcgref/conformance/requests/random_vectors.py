@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count as count_up
+from math import inf
 
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.mix import mixed, some_pair
@@ -11,6 +12,7 @@ from wcgref.assorted.operations import as_graph, rows_of
 from wcgref.assorted.sampling import Assortment
 from wcgref.chance import Chooser, seed_of_graph
 from wcgref.conformance.expected import Vector, vector_for
+from wcgref.conformance.limits import Limits
 from wcgref.conformance.protocol import (
     ALL_SOLVERS,
     MAX_TOTAL_WEIGHT,
@@ -22,6 +24,7 @@ from wcgref.conformance.protocol import (
     SolverOperation,
     has_a_zero,
 )
+from wcgref.conformance.requests import typical
 from wcgref.conformance.requests.basic_optima import weighed
 from wcgref.conformance.requests.constructions import (
     ask_about,
@@ -34,8 +37,15 @@ from wcgref.conformance.requests.vectors import EDITION
 from wcgref.generators.recipe import Method
 from wcgref.graphs.simple import pair_count
 
+_PERCENT_TYPICAL = 25
 _PERCENT_IRREDUCIBLE = 40
-"""Each takes some 50 ms to find, and a run should make 20 requests a second."""
+"""Of the others. Each takes some 50 ms to find, and a run should make 20 requests a second."""
+_FEWEST_WORTH_A_SEARCH = 20
+"""Hardly an irreducible graph is smaller, so under a lower limit none is looked for."""
+_MOST_ASSORTED = 30
+"""Vertices. Up to there even a list of all maximal cliques is short."""
+_MOST_DRAWS = 10
+_NO_LIMITS = Limits()
 _METHODS: tuple[Method, ...] = ("separator", "separator", "two-pair", "peripheral")
 
 
@@ -45,7 +55,7 @@ def random_vectors(
     count: int | None,
     seconds: float | None,
     edition: int = EDITION,
-    min_weight: int = 0,
+    limits: Limits = _NO_LIMITS,
 ) -> Iterator[Vector]:
     """Until ``count`` have come or ``seconds`` have passed. Vector i depends on the seed and i."""
     started = time.monotonic()
@@ -55,11 +65,8 @@ def random_vectors(
         dice, operation = Dice(seed_of_graph(seed, index)), operations[index % len(operations)]
         request: Request
         tags: list[str] = []
-        if operation in ALL_SOLVERS and edition > 3 and dice.chance(_PERCENT_IRREDUCIBLE):
-            problem, tags = irreducible_problem(operation, dice)
-            request = _lifted(problem, min_weight)
-        elif operation in ALL_SOLVERS:
-            request = _lifted(_problem(operation, dice), min_weight)
+        if operation in ALL_SOLVERS:
+            request, tags = _for_a_solver(operation, seed_of_graph(seed, index), edition, limits)
         elif edition > 1 and operation != "generate":
             request = _assorted(operation, dice)
         else:
@@ -68,9 +75,31 @@ def random_vectors(
         yield vector_for(request, f"random-{seed}-{index}", (*tags, "random"))
 
 
-def _problem(operation: SolverOperation, dice: Dice) -> Problem:
-    """Up to 30 vertices, where even a list of all maximal cliques is short."""
-    rows = mixed(dice.between(5, dice.choice((12, 30, 30))), dice).rows
+def _for_a_solver(
+    operation: SolverOperation, seed: int, edition: int, limits: Limits
+) -> tuple[Problem, list[str]]:
+    """From edition 5 on, one that the limits would skip is drawn again, as an assorted one."""
+    dice, most = Dice(seed), limits.max_n if edition > 4 and limits.max_n is not None else inf
+    # With dice of its own, so that the other requests stay those of edition 4.
+    typical_dice = Dice(seed_of_graph(seed, 1))
+    if edition > 4 and typical_dice.chance(_PERCENT_TYPICAL) and most >= typical.FEWEST:
+        problem, tags = typical.typical_problem(operation, typical_dice, limits), ["typical"]
+    elif edition > 3 and dice.chance(_PERCENT_IRREDUCIBLE) and most >= _FEWEST_WORTH_A_SEARCH:
+        problem, tags = irreducible_problem(operation, dice)
+    else:
+        problem, tags = _problem(operation, dice, _MOST_ASSORTED), []
+    problem = _lifted(problem, limits.min_weight)
+    for _ in range(_MOST_DRAWS if edition > 4 and most else 0):
+        if limits.admit(problem):
+            break
+        problem = _problem(operation, dice, int(min(most, _MOST_ASSORTED)))
+        problem, tags = _lifted(problem, limits.min_weight), []
+    return problem, tags
+
+
+def _problem(operation: SolverOperation, dice: Dice, most: int) -> Problem:
+    n = dice.between(min(5, most), min(dice.choice((12, most, most)), most))
+    rows = mixed(n, dice).rows
     weights = weighed(rows, dice)[0] if operation.startswith("weighted") else None
     problem = Problem(operation, len(rows), as_graph(rows).edges, weights)
     return shuffled_problem(problem, dice) if dice.chance(70) else problem

@@ -4,19 +4,13 @@ No optimum is computed here. Where a reduction applies at a vertex, that vertex 
 what is left is an induced subgraph, and so is weakly chordal too. Sets of vertices are bits.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
-from wcgref.assorted.operations import Rows
+from wcgref.assorted.operations import Rows, members
 
 Rule: TypeAlias = Callable[[Rows, int, int], bool]
 """Whether a reduction applies, given the graph, the vertices that are left, and one of them."""
-
-
-def each(vertices: int) -> Iterator[int]:
-    while vertices:
-        yield (lowest := vertices & -vertices).bit_length() - 1
-        vertices ^= lowest
 
 
 def irreducible(rows: Rows, left: int, *rules: Rule) -> int:
@@ -24,7 +18,7 @@ def irreducible(rows: Rows, left: int, *rules: Rule) -> int:
     while left != before:
         before = left
         for rule in rules:
-            for v in each(left):
+            for v in members(left):
                 left ^= rule(rows, left, v) << v
     return left
 
@@ -40,7 +34,7 @@ def is_unconfined_by_a_diamond(rows: Rows, left: int, v: int) -> bool:
         return True
     inside, border = found
     seeing: dict[int, int] = {}
-    for u in each(border if inside != 1 << v else 0):
+    for u in members(border if inside != 1 << v else 0):
         if (seen := rows[u] & left & ~border).bit_count() == 2 and not seen & ~inside:
             seeing[seen] = seeing.get(seen, 0) | (1 << u)
     return not all(_is_clique(rows, vertices) for vertices in seeing.values())
@@ -51,7 +45,7 @@ def _confining(rows: Rows, left: int, v: int) -> tuple[int, int] | None:
     inside, once, border = 1 << v, rows[v] & left, rows[v] & left
     while True:
         beyond, forced = left & ~(inside | border), 0
-        for u in each(once):
+        for u in members(once):
             if not (outside := rows[u] & beyond):
                 return None
             if not outside & (outside - 1):
@@ -72,7 +66,7 @@ def can_be_folded(rows: Rows, left: int, v: int) -> bool:
     if near.bit_count() <= 3:
         return True
     # If there is such a neighbour, it is an end of every non-edge among them.
-    u = next((u for u in each(near) if near & ~rows[u] != 1 << u), None)
+    u = next((u for u in members(near) if near & ~rows[u] != 1 << u), None)
     if u is None:
         return True
     w = (near & ~rows[u] & ~(1 << u)).bit_length() - 1
@@ -80,23 +74,23 @@ def can_be_folded(rows: Rows, left: int, v: int) -> bool:
 
 
 def _is_clique(rows: Rows, vertices: int) -> bool:
-    return all(vertices & ~rows[v] == 1 << v for v in each(vertices))
+    return all(vertices & ~rows[v] == 1 << v for v in members(vertices))
 
 
 def weighted_rule(weights: Sequence[int]) -> Rule:
     """The reductions of Lamm, Schulz, Strash, Williger and Zhang, and the single-edge rule."""
 
     def weight_of(vertices: int) -> int:
-        return sum(weights[u] for u in each(vertices))
+        return sum(weights[u] for u in members(vertices))
 
     def applies(rows: Rows, left: int, v: int) -> bool:
         near = rows[v] & left
         if near.bit_count() <= 2 or _is_clique(rows, near):
             return True
-        if any(rows[u] & left == near for u in each(left & ~near & ~(1 << v))):
+        if any(rows[u] & left == near for u in members(left & ~near & ~(1 << v))):
             return True  # Twins merge, whatever they weigh.
         # A neighbour is as good as v and all that v would let in. This covers domination.
-        gains = ((u, rows[u] & left & ~near) for u in each(near))
+        gains = ((u, rows[u] & left & ~near) for u in members(near))
         most = max(weights) // max(min(weights), 1)
         if any(s.bit_count() <= most and weight_of(s) <= weights[u] for u, s in gains):
             return True
@@ -107,7 +101,7 @@ def weighted_rule(weights: Sequence[int]) -> Rule:
 
 def _outweighs(rows: Rows, vertices: int, weights: Sequence[int], limit: int) -> bool:
     """Whether a greedy independent set among them does."""
-    for v in sorted(each(vertices), key=weights.__getitem__, reverse=True):
+    for v in sorted(members(vertices), key=weights.__getitem__, reverse=True):
         if (vertices >> v) & 1:
             limit, vertices = limit - weights[v], vertices & ~rows[v]
     return limit < 0
@@ -122,7 +116,7 @@ def withstands_the_programme(rows: Rows, weights: Sequence[int]) -> bool:
     import igraph
 
     n, total = len(rows), sum(weights)
-    across = [(u, n + v) for u, row in enumerate(rows) for v in each(row)]
+    across = [(u, n + v) for u, row in enumerate(rows) for v in members(row)]
     ends = [*((2 * n, v) for v in range(n)), *((n + v, 2 * n + 1) for v in range(n))]
     network = igraph.Graph(2 * n + 2, across + ends, directed=True)
     flow = network.maxflow(2 * n, 2 * n + 1, [*[total] * len(across), *weights, *weights])
@@ -139,6 +133,6 @@ def colouring_rule(colours: int) -> Rule:
         others = left & ~near & ~(1 << v)
         if near.bit_count() < colours or not others:
             return True
-        return any(not near & ~rows[u] for u in each(others))
+        return any(not near & ~rows[u] for u in members(others))
 
     return applies

@@ -29,8 +29,11 @@ from wcgref.conformance.requests.records import id_of, record_of
 from wcgref.errors import ArgumentError, integer
 
 VERSION = 1
-EDITION = 4
-"""Each edition has the vectors of those before it. A later vector names its edition."""
+EDITION = 5
+"""Each edition has the vectors of those before it. A later vector names its edition.
+
+Edition 5 added none: it changed only the random requests for solvers.
+"""
 _VERDICTS = {"yes": True, "no": False, "graph": None}
 
 
@@ -73,7 +76,7 @@ class VectorFile:
             "$schema": f"{self.stem}.schema.json",
             "format": self.format,
             "version": VERSION,
-            "notes": self.notes[edition],
+            "notes": self.notes[min(edition, max(self.notes))],
         }
         opening = json.dumps(head, indent=1).removesuffix("\n}")
         return f'{opening},\n "vectors": [\n{lines}\n]}}\n'.encode()
