@@ -138,7 +138,6 @@ def test_read_without_a_warning(content, expected):
         (",who,whom\n0,7,8\n1,8,9\n", "7-8 8-9", "columns 'who' and 'whom' of 3"),
         ("source target\n0 1 5\n1 2 3\n", "0-1 1-2", "columns 1 and 2 of 3"),
         ("4 4 2\n2 1\n3 2\n", "1-2 2-3 4", "took '4 4 2' as the size"),
-        ("alice\nbob\ncarol\n", "alice bob carol", "no row has two names"),
     ],
 )
 def test_the_command_notes_what_the_library_takes_in_silence(content, expected, remark):

@@ -47,6 +47,16 @@ def test_igraph_loads_every_graph_that_its_formats_can_hold(graph):
             assert normal((index[u], index[v]) for u, v in back.get_edgelist()) == edges
 
 
+def test_metis_lists_each_vertexs_neighbours_in_order():
+    wcgref.write_graphs(igraph.Graph([(0, 3), (1, 2), (0, 2), (0, 1)]), "g.metis")
+    assert Path("g.metis").read_text() == "4 4\n2 3 4\n1 3\n1 2\n1\n"
+
+
+def test_a_symmetric_matrix_market_file_has_its_entries_below_the_diagonal():
+    wcgref.write_graphs(igraph.Graph([(0, 2), (1, 2)]), "g.mtx")
+    assert Path("g.mtx").read_text().splitlines()[1:] == ["3 3 2", "3 1", "3 2"]
+
+
 @pytest.mark.peer
 @pytest.mark.skipif(not (JARS / "jgrapht-io.jar").exists(), reason="needs JGraphT")
 @pytest.mark.skipif(not shutil.which("java"), reason="needs Java")

@@ -18,6 +18,7 @@ from wcgref.formats.writing import (
 )
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.library.assortment import all_simple
+from wcgref.runtime.output import check_writable
 from wcgref.streams import chosen_seed
 
 
@@ -76,10 +77,20 @@ def list_(
       wcgref list 7 --connected | wc -l
       wcgref list 8 -o eight.jsonl
     """
+    # Before the work. Only whether there is just one graph matters here, and that is plain.
+    written = output_format(output, format, _few_or_many(n, connected))
+    if output and str(output) != "-":
+        check_writable(output)
     with progress_bar("listing the classes") as progress:
         graphs = list(all_simple(n, connected, options.job_count(None), progress))
-    written = output_format(output, format, len(graphs))
     _write(graphs, len(graphs), written, output)
+
+
+def _few_or_many(n: int, connected: bool) -> int:
+    """How many classes there are, or 2 for more than one."""
+    if connected:
+        return 0 if n == 0 else 1 if n < 3 else 2
+    return 1 if n < 2 else 2
 
 
 def _described(graphs: Iterable[SimpleGraph]) -> Iterator[SimpleGraph]:

@@ -1,6 +1,7 @@
 """A small weighted subgraph, and bounds on its heaviest clique: a greedy one and the exact one."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from wcgref.exact.merging import Optimum, cover_by_merging
@@ -40,8 +41,10 @@ class Block(NamedTuple):
 
     def optimum(self) -> Optimum | None:
         """By Theorem 9. None proves an obstruction."""
-        other, everything = BitAdjacency(len(self.rows), ()), (1 << len(self.rows)) - 1
-        other.rows = [everything ^ row ^ bit for row, bit in zip(self.rows, other.bit, strict=True)]
+        other = BitAdjacency(len(self.rows), ())
+        weighty = sum(compress(other.bit, self.weights))  # The others would only be cut off again.
+        pairs = zip(self.rows, other.bit, strict=True)
+        other.rows = [weighty & ~(row | bit) if bit & weighty else 0 for row, bit in pairs]
         if (found := cover_by_merging(other, self.weights)) is None:
             return None
         vertex = self.vertices.__getitem__

@@ -186,7 +186,7 @@ class _Lists:
                 raise self._lines.error(
                     row.number,
                     f"{excerpt(name)} starts a second row; a name with a space in it needs "
-                    "quotes, and an edge list --format edgelist",
+                    "quotes; an edge list needs --format edgelist",
                 )
             self.heads[name] = None
             self.edges.vertex(row.number, name)

@@ -74,6 +74,8 @@ class Format:
     writes_many: bool = False
     writes_weights: bool = False
     numbers_from_1: bool = False
+    weak_endings: str = ""
+    """Those of its endings that say nothing of the content, since any has been read under them."""
     has_only_edges: bool = False
     """Whether another program can learn of a vertex only from an edge at it."""
 
@@ -124,6 +126,7 @@ CATALOGUE = (
     Format(
         "dimacs", ".dimacs .col .clq .wclq .wcol .mwvc", dimacs.read, dimacs.write,
         dimacs.announces, resembles=dimacs.resembles, writes_weights=True, numbers_from_1=True,
+        weak_endings=".wclq .wcol .mwvc",
     ),
     Format("pace", ".gr", pace.read, pace.write, pace.announces, _never, numbers_from_1=True),
     Format(

@@ -10,14 +10,19 @@ from itertools import chain
 from wcgref.formats.tables.cells import Dialect, Row, filled, is_number
 from wcgref.formats.tables.columns import (
     better_columns,
-    counts_rows,
     names_the_ends,
     numbers_rows_of_words,
     weigh_named_columns,
 )
 from wcgref.formats.tables.dialects import dialect_of
-from wcgref.formats.tables.doubts import weigh_first_row, weigh_lone_names, weigh_size
+from wcgref.formats.tables.doubts import (
+    weigh_first_row,
+    weigh_lone_names,
+    weigh_size,
+    weigh_stated_counts,
+)
 from wcgref.formats.tables.header import Size, Top, find_top, size_at
+from wcgref.formats.tables.row_names import may_be_numbered
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.gathering import Named
 from wcgref.formats.text.layout import ListLayout
@@ -88,7 +93,7 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
         elif is_size:
             reader.forget_first(later)
             top = top._replace(size=size)
-    if not is_declared and not (top.header and not edges.pairs):
+    if not is_declared and not (top.columns and not edges.pairs):
         weigh_lone_names(list(reader.lone.values()), edges.index, lines)
     if doubt := doubt_about(edges.index):
         lines.warn(None, doubt)
@@ -96,6 +101,7 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
     if any(map(_DIRECTED.match, chain(table.comments_above, filter(str.isalpha, kinds)))):
         lines.warn(None, "the edges are directed, and their direction is ignored")
     is_numbering_open = top.size is not None and _add_promised_vertices(edges, top.size)
+    weigh_stated_counts(table.comments_above, edges)
     header = top.header.cells if top.header and top.header.width > max(columns) else []
     model = next((row.cells for row in sample if row.width > max(columns)), None)
     is_chosen = lines.choices.columns is not None and model is not None
@@ -145,10 +151,15 @@ class _Pass:
         elif u == known:
             self.lone[u] = row._replace(cells=ends)
         elif u not in self.lone:
+            is_below_a_count = (
+                self.first and self.first.width == 1 and is_count(self.first.cells[0])
+            )
+            as_metis = "; if row i lists the neighbours of vertex i, make the first line 'N M'"
             raise self._lines.error(
                 number,
                 f"the edge from {excerpt(ends[0])} has no second vertex; complete or delete the "
-                "row, or if each row lists a vertex's neighbours, pass --format adjlist",
+                "row; if each row lists a vertex's neighbours, pass --format adjlist"
+                + (as_metis if is_below_a_count else ""),
             )
         if self.rows < self._first_rows:
             self.first, self.first_ends = self.first or row, [*self.first_ends, *ends]
@@ -236,9 +247,9 @@ def _say_columns(reader: _Pass, top: Top, rows: list[Row], is_doubt: bool) -> No
         lines.warn(
             widest.number,
             f"{took}, but {widest} is longer than other rows; a name with a separator in it "
-            f"needs quotes, and otherwise {choose} --format adjlist",
+            f"needs quotes; otherwise {choose} --format adjlist",
         )
-    elif is_short and len(rows) > 2 and counts_rows(rows):
+    elif is_short and may_be_numbered(rows):
         lines.warn(None, f"{took}, but the first may number the rows; {choose} {option((1, 2))}")
     elif top.columns and (is_doubt or reader.columns != top.columns):
         other = (0, 1) if reader.columns == top.columns else top.columns

@@ -19,6 +19,8 @@ class Foreign:
     """A pattern for the first bytes."""
     opening: str | Callable[[Head], bool] | None = None
     """A pattern for the first lines that are no comments, or a test."""
+    or_else: str = ""
+    """Advice for the file as it is."""
 
     @property
     def refusal(self) -> str:
@@ -200,9 +202,9 @@ FOREIGN = (
     ),
     Foreign(
         "a sparse matrix as MATLAB or SciPy prints it",
-        "save it with writematrix(full(A), FILE) or scipy.io.mmwrite, "
-        "or if each pair in brackets is a vertex, pass --format edgelist",
+        "save it with writematrix(full(A), FILE) or scipy.io.mmwrite",
         opening=_is_printed_sparse,
+        or_else="; if each pair in brackets is a vertex, pass --format edgelist",
     ),
     Foreign(
         "DIMACS's binary format, as Cliquer writes it",

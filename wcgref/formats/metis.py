@@ -52,7 +52,7 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
         edges, m, rows = _gather(lines)
         _check(edges, m, rows)
     except FormatError as error:
-        raise FormatError(f"{error}{_OR_ELSE}") from None
+        raise FormatError(f"{error}{lines.worded(_OR_ELSE)}") from None
     yield edges.graph()
 
 

@@ -6,7 +6,8 @@ import sys
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from typing import Literal, cast
@@ -16,7 +17,6 @@ from wcgref.formats import edge_list, foreign, ncol, separated
 from wcgref.formats.catalogue import (
     CATALOGUE,
     FORMATS,
-    LATE_ENDINGS,
     READ,
     Format,
     InputFormat,
@@ -26,6 +26,7 @@ from wcgref.formats.catalogue import (
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
 from wcgref.formats.tables.weight_blocks import refuse_a_block_of_weights
+from wcgref.formats.text.advice import Recording
 from wcgref.formats.text.choices import Choices
 from wcgref.formats.text.decoding import decoded, unzipped
 from wcgref.formats.text.lines import Lines, Unpacker
@@ -99,18 +100,36 @@ def stream_of(path: StrPath) -> AbstractContextManager[io.BufferedIOBase]:
 
 def source_in(stream: io.BufferedIOBase, path: StrPath, options: ReadOptions) -> Source:
     name = "standard input" if path == "-" else os.fspath(path)
-    return _source(_lines_of(stream, name, options), path, options)
-
-
-def _lines_of(stream: io.BufferedIOBase, name: str, options: ReadOptions) -> Lines:
     try:
         raw = unzipped(stream)
     except (OSError, EOFError, zlib.error) as error:
         raise FormatError(f"{name}, line 1: truncated or damaged: {error}") from error
     if known := foreign.by_magic(raw.head):
         raise FormatError(f"{name}: {known.refusal}")
-    remarks = Remarks(options.strict, options.tell)
-    return Lines(name, decoded(raw, name, options.encoding), options.choices, remarks)
+    text = Recording(decoded(raw, name, options.encoding))
+    remarks = Remarks(options.strict, options.tell, cache(partial(_works, text, path, options)))
+    return _source(Lines(name, text, options.choices, remarks), path, options)
+
+
+def _works(text: Recording, path: StrPath, options: ReadOptions, option: str) -> bool:
+    """Whether the input is read with this option too. One that is too long to try is trusted."""
+    if (whole := text.whole()) is None:
+        return True
+    match option.replace(",", " ").split():
+        case ["--format", format]:
+            options = replace(options, format=cast(InputFormat, format))
+        case ["--columns", first, second]:
+            columns = int(first), int(second)
+            options = replace(options, choices=replace(options.choices, columns=columns))
+        case _:
+            options = replace(
+                options, choices=replace(options.choices, header=option == "--header")
+            )
+    lines = Lines("", [whole], options.choices, Remarks(tell=lambda remark: None))
+    try:
+        return bool(list(_source(lines, path, replace(options, weights="ignored")).graphs))
+    except FormatError:
+        return False
 
 
 def _source(lines: Lines, path: StrPath, options: ReadOptions) -> Source:
@@ -149,15 +168,15 @@ def _format_of(lines: Lines, path: StrPath) -> Format | None:
             return format
     named = format_by_name(path)
     if known := foreign.by_opening(head) or foreign.by_ending(ending_of(path)):
-        raise lines.error(None, known.refusal)
-    if named is not None and named.bears_out_ending(head) and _is_sure_of(named, path):
+        refusal = lines.error(None, known.refusal, is_tried=False)
+        raise FormatError(f"{refusal}{lines.worded(known.or_else)}")
+    if (
+        named is not None
+        and named.bears_out_ending(head)
+        and ending_of(path) not in named.weak_endings.split()
+    ):
         return named
     return next((format for format in CATALOGUE if format.resembles(head)), None)
-
-
-def _is_sure_of(named: Format, path: StrPath) -> bool:
-    """Under DIMACS's late endings any content was read, and still is."""
-    return named.name != "dimacs" or ending_of(path) not in LATE_ENDINGS
 
 
 def _from_table(

@@ -39,6 +39,8 @@ class Core(NamedTuple):
     """For an independent set or a clique cover. Its complement serves a clique or a colouring."""
     tags: list[str]
     weights: list[int] | None = None
+    optimum: int | None = None
+    """Where its maker has found that anyway."""
 
 
 _Maker: TypeAlias = Callable[[Dice], Core | None]
@@ -130,9 +132,9 @@ def _bare_core(dice: Dice) -> Core | None:
     if not _FEWEST <= left.bit_count() <= _MOST:
         return None
     rows, _ = _shuffled(rows, left, dice)
-    is_missed = heuristics.reducing_and_peeling(rows) < _optimum(rows)
+    is_missed = heuristics.reducing_and_peeling(rows) < (best := _optimum(rows))
     is_hard = is_missed and reductions.withstands_the_programme(rows, [1] * len(rows))
-    return Core(rows, ["irreducible"]) if is_hard else None
+    return Core(rows, ["irreducible"], optimum=best) if is_hard else None
 
 
 def _core_that_needs_two_branches(dice: Dice) -> Core | None:
@@ -140,9 +142,9 @@ def _core_that_needs_two_branches(dice: Dice) -> Core | None:
 
     Here that drop loses the optimum, or the bound is not tight. It is too rare for the random mode.
     """
-    if not (core := _bare_core(dice)):
+    if not (core := _bare_core(dice)) or core.optimum is None:
         return None
-    rows, best = core.rows, _optimum(core.rows)
+    rows, best = core.rows, core.optimum
     hub = max(range(len(rows)), key=lambda v: rows[v].bit_count())
     rest, _ = _shuffled(rows, _all_of(rows) ^ (1 << hub), dice)
     return core if _optimum(rest) < best or heuristics.greedy_cover(rows) > best else None

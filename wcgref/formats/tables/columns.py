@@ -44,6 +44,15 @@ def is_index_name(cell: str) -> bool:
     return bool(re.fullmatch(r"|Unnamed: \d+|\.\.\.\d+|level_0|index|row\.names", cell))
 
 
+def numbers_its_columns(row: Row) -> bool:
+    """pandas calls columns without names 0, 1, 2 and so on."""
+    return len(row.cells) > 1 and all(cell == str(i) for i, cell in enumerate(row.cells))
+
+
+def names_in(rows: Sequence[Row], columns: Sequence[int]) -> set[str]:
+    return {cell for row in rows for i in columns for cell in row.cells[i : i + 1] if cell}
+
+
 def _words(cells: Sequence[str]) -> list[str]:
     return [re.sub(r"[\W_]", "", cell[:60].lower()) for cell in cells[:_WIDEST]]
 
@@ -56,6 +65,13 @@ def sharing(rows: Sequence[Row], i: int, j: int) -> float:
 
 def loops(rows: Sequence[Row], i: int, j: int) -> int:
     return sum(row.cells[i] == row.cells[j] for row in rows)
+
+
+def is_simple(rows: Sequence[Row], i: int, j: int) -> bool:
+    """Whether two columns have no loop, and no pair twice in one direction."""
+    return not loops(rows, i, j) and len({(row.cells[i], row.cells[j]) for row in rows}) == len(
+        rows
+    )
 
 
 def weigh_named_columns(
@@ -100,9 +116,8 @@ def counts_rows(rows: Sequence[Row]) -> bool:
 
 def could_be_ends(rows: Sequence[Row], i: int, j: int) -> bool:
     """They make a simple graph on names of one kind, which are shared or else close together."""
-    pairs = {(row.cells[i], row.cells[j]) for row in rows}
-    names = {name for pair in pairs for name in pair}
-    if len(pairs) < len(rows) or loops(rows, i, j):
+    names = {row.cells[k] for row in rows for k in (i, j)}
+    if not is_simple(rows, i, j):
         return False
     if not all(map(is_count, names)):
         return not any(map(is_number, names))

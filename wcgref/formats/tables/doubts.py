@@ -1,16 +1,18 @@
 """The other readings that fit an edge list once it has been read."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from wcgref.formats.tables.cells import Row, is_number
 from wcgref.formats.tables.columns import named_columns
 from wcgref.formats.tables.header import Size, resemble
 from wcgref.formats.tables.table import SECTION, Table
-from wcgref.formats.text.gathering import Gathered
+from wcgref.formats.text.gathering import Gathered, Named
 from wcgref.formats.text.lines import Lines, is_count
 
 _CHOOSE = "choose with --header or --no-header"
+_COUNT = r"(\d{1,3}(?:,\d{3}){1,5}|\d{1,20})\b"
+_STATED_COUNTS = re.compile(rf"\bNodes:\s*{_COUNT}[\s,]*Edges:\s*{_COUNT}", re.I | re.A)
 
 
 def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | None:
@@ -72,13 +74,33 @@ def weigh_first_row(
         lines.remark(row.number, remark, is_doubt)
 
 
+def weigh_stated_counts(comments: Sequence[str], edges: Named) -> None:
+    """SNAP's ``# Nodes: N Edges: M``. M may count the rows, or edges that are listed both ways."""
+    if not (found := _STATED_COUNTS.search(" ".join(text.lstrip("#%/") for text in comments))):
+        return
+    n, m = (int(count.replace(",", "")) for count in found.groups())
+    undirected = sum(u <= v or (v, u) not in edges.pairs for u, v in edges.pairs)
+    loops = sum(u == v for u, v in edges.pairs)
+    edges_fit = m in (edges.listed, len(edges.pairs), undirected, undirected - loops)
+    if edges_fit and n == len(edges.index):
+        return
+    remark = (
+        f"a comment promises {n} vertices and {m} edges, "
+        f"but {len(edges.index)} and {edges.listed} are listed"
+    )
+    if edges_fit and n > len(edges.index):
+        remark += "; a vertex on no edge is left out, unless it has a row of its own"
+    elif m > edges.listed:
+        remark += "; is the file truncated?"
+    edges.lines.warn(None, remark)
+
+
 def weigh_lone_names(lone: list[Row], names: Collection[str], lines: Lines) -> None:
     """A row of one cell may be an edge such as ``1-2``, a section mark or a footnote."""
     confirm = "--format edgelist confirms it"
     if lone and len(lone) == len(names):
         remark = f"no row has two names, so {lone[0]} and the rest are isolated vertices"
-        is_doubt = not all(re.fullmatch(r"-?[\w. ]+", row.cells[0]) for row in lone)
-        lines.remark(lone[0].number, f"{remark}; {confirm}", is_doubt and not lone[0].is_quoted)
+        lines.warn(lone[0].number, f"{remark}; {confirm}")
         return
     odd = [row for row in lone if " " in row.cells[0] or SECTION.fullmatch(row.cells[0])]
     spaced = sum(" " in name for name in names) if odd else 0

@@ -2,23 +2,26 @@
 
 import re
 from collections.abc import Collection, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from wcgref.formats.tables.cells import Row, filled, is_number
 from wcgref.formats.tables.columns import (
-    could_be_ends,
-    counts_rows,
     is_index_name,
-    loops,
     named_columns,
-    sharing,
-    twin_columns,
+    names_in,
+    names_the_ends,
+    numbers_its_columns,
 )
+from wcgref.formats.tables.row_names import with_row_names
 from wcgref.formats.tables.table import Table
 from wcgref.formats.text.lines import Line, excerpt, is_count
 
 _SEARCHED = 10
+"""Rows at the top. Titles are a few lines, and a longer search would reach into the edges."""
+_COLUMNS_COMPARED = 50
+"""A word above numbers shows in the first columns, and a matrix may have thousands."""
+_TERSE = 2
+"""A name of so few characters, like ``u`` or ``v1``, is as common for a vertex as for a column."""
 _CAPTION = re.compile(r"(graph|network|example|nodes|vertices|edges|size)\W?|.*[:=]", re.I)
 
 
@@ -58,7 +61,9 @@ def find_top(table: Table) -> Top:
         return Top()
     top = _under_named_header(table)
     titles = top.start - 1 if top else _title_count(table)
-    for row in rows[: titles - (not top and bool(lines.choices.header)) if titles else 0]:
+    # The last of them is the header that the user has announced, and needs no remark.
+    is_announced = bool(titles and not top and lines.choices.header)
+    for row in rows[: titles - is_announced]:
         could_be_an_edge = row.width == table.usual_width() and any(map(is_number, row.cells))
         remark = f"skipped {row} as a title or header; --no-header reads it as data"
         lines.remark(row.number, remark, could_be_an_edge and not numbers_its_columns(row))
@@ -75,73 +80,60 @@ def find_top(table: Table) -> Top:
 
 def _under_named_header(table: Table) -> Top | None:
     """A header that names the two ends, or that has row numbers under an empty name."""
-    rows, lines = table.sample, table.lines
+    rows = table.sample
     for position, row in enumerate(rows[:_SEARCHED]):
         below = rows[position + 1 :]
-        header = _with_row_names(row, below, table)
-        indexes = next((i for i, cell in enumerate(header.cells) if not is_index_name(cell)), 0)
-        if header.width - indexes < 2 or not all(is_count(r.cells[0]) for r in below):
-            indexes = 0
-        named = named_columns(header.cells)
-        if columns := named or twin_columns(header.cells) or (indexes and (indexes, indexes + 1)):
-            words = [header.cells[i] for i in columns]
-            names = names_in(below, columns)
-            if lines.choices.header is None and not indexes and not table.is_ours(header):
-                is_terse = all(len(word) <= 2 or word[-1].isdigit() for word in words)
-                is_like = not names.isdisjoint(words) or resemble(words, names)
-                if (is_like or (is_terse and not below)) and not _is_unlike(row, below):
-                    return None
-                is_unsure = not named or all(len(word) <= 2 for word in words)
-                if (is_terse or not named) and not all(map(is_number, names)):
-                    are_letters = len(words[0]) == 1 and any(len(name) == 1 for name in names)
-                    if position and are_letters and row.width == rows[0].width:
-                        return None
-                    remark = f"took {row} as the header; --no-header reads it as an edge"
-                    if is_unsure and not _is_unlike(row, below):
-                        lines.remark(row.number, remark, are_letters and row.width == 2)
-            is_below_an_edge = not all(map(is_number, names & names_in(rows[:position], (0, 1))))
-            if is_below_an_edge and row.width == rows[0].width and not lines.choices.header:
+        header = with_row_names(row, below, table)
+        indexes = _index_columns(header, below)
+        after_indexes = (indexes, indexes + 1) if indexes else None
+        if columns := names_the_ends(header.cells) or after_indexes:
+            top = Top(position + 1, header, columns)
+            is_open = table.lines.choices.header is None and not indexes
+            if is_open and not table.is_ours(header) and _is_more_like_an_edge(table, top):
                 return None
-            return Top(position + 1, header, columns)
-        if is_number(row.cells[0]) or (table.separator != " " and row.width == table.usual_width()):
+            return None if _is_below_an_edge(table, top) else top
+        is_data = table.separator != " " and row.width == table.usual_width()
+        if is_data or is_number(row.cells[0]):
             break
     return None
 
 
-def _with_row_names(header: Row, below: Sequence[Row], table: Table) -> Row:
-    """R and pandas put nothing above row names, so the header is one cell short, or set in."""
-    width, heads = len(header.cells) + 1, {row.cells[0] for row in below}
-    if width < 3 or len(heads) < len(below) or not below or not all(map(is_count, heads)):
-        return header
-    if any(len(row.cells) != width for row in below):
-        return header
-    is_worded = not any(map(is_number, header.cells))
-    is_set_in = (is_worded or numbers_its_columns(header)) and (
-        table.indent(header) > table.indent(below[0]) + len(below[0].cells[0])
-    )
-    is_better = sharing(below, 1, 2) > 2 * sharing(below, 0, 1)
-    is_better = (is_better and len(below) > 1) or loops(below, 0, 1) > loops(below, 1, 2)
-    if header.is_quoted or is_set_in:
-        return _past_row_names(header, table, None)
-    if is_worded and is_better:
-        # The ends of a matching share no names, so there the weights are bound to do better.
-        is_a_matching = len(names_in(below, (0, 1))) == 2 * len(below) and not counts_rows(below)
-        return _past_row_names(header, table, is_a_matching or None)
-    if not (is_worded and len(below) > 1 and counts_rows(below) and could_be_ends(below, 1, 2)):
-        return header
-    is_doubt = not loops(below, 0, 1) and sharing(below, 0, 1) > sharing(below, 1, 2)
-    is_a_path = all(first.cells[1] == second.cells[0] for first, second in pairwise(below))
-    if is_doubt and ("0" in heads or (is_a_path and not sharing(below, 1, 2))):
-        return header  # R counts from 1, and the ends of a path count up by themselves.
-    return _past_row_names(header, table, is_doubt)
+def _index_columns(header: Row, below: Sequence[Row]) -> int:
+    """How many columns on the left hold row numbers, with two more beside them."""
+    count = next((i for i, cell in enumerate(header.cells) if not is_index_name(cell)), 0)
+    are_numbered = header.width - count >= 2 and all(is_count(row.cells[0]) for row in below)
+    return count if are_numbered else 0
 
 
-def _past_row_names(header: Row, table: Table, is_doubt: bool | None) -> Row:
-    """``is_doubt`` is None where nothing need be said."""
-    if is_doubt is not None and table.lines.choices.columns is None:
-        remark = "took the first column for row numbers; --columns 1,2 reads it as vertices"
-        table.lines.remark(None, remark, is_doubt)
-    return header._replace(cells=["", *header.cells])
+def _is_more_like_an_edge(table: Table, top: Top) -> bool:
+    """``u v`` or ``gene1 gene2`` may well be two vertices. A near thing is remarked on."""
+    assert top.header and top.columns
+    rows = table.sample
+    row, below = rows[top.start - 1], rows[top.start :]
+    words, names = [top.header.cells[i] for i in top.columns], names_in(below, top.columns)
+    is_unlike, is_named = _is_unlike(row, below), named_columns(top.header.cells) is not None
+    is_terse = all(len(word) <= _TERSE or word[-1].isdigit() for word in words)
+    recurs = not names.isdisjoint(words) or resemble(words, names)
+    if (recurs or (is_terse and not below)) and not is_unlike:
+        return True
+    if all(map(is_number, names)) or (is_named and not is_terse):
+        return False
+    are_letters = len(words[0]) == 1 and any(len(name) == 1 for name in names)
+    if are_letters and row is not rows[0] and row.width == rows[0].width:
+        return True
+    if not is_unlike and (not is_named or all(len(word) <= _TERSE for word in words)):
+        remark = f"took {row} as the header; --no-header reads it as an edge"
+        table.lines.remark(row.number, remark, are_letters and row.width == 2)
+    return False
+
+
+def _is_below_an_edge(table: Table, top: Top) -> bool:
+    """A row of its own width above it names a vertex, and so is no title."""
+    assert top.columns
+    rows = table.sample
+    shared = names_in(rows[top.start :], top.columns) & names_in(rows[: top.start - 1], (0, 1))
+    is_as_wide = rows[top.start - 1].width == rows[0].width
+    return is_as_wide and not all(map(is_number, shared)) and not table.lines.choices.header
 
 
 def _under_these_names(first: str, second: str, table: Table) -> Top:
@@ -153,7 +145,7 @@ def _under_these_names(first: str, second: str, table: Table) -> Top:
         if first in row.cells and second in row.cells:
             for title in rows[: max(start - 1, 0)]:
                 table.lines.note(title.number, f"skipped {title} as a title")
-            row = _with_row_names(row, rows[start:], table)
+            row = with_row_names(row, rows[start:], table)
             return Top(start, row, (row.cells.index(first), row.cells.index(second)))
     raise table.lines.error(
         rows[0].number if rows else None,
@@ -185,7 +177,7 @@ def _is_unlike(row: Row, below: Sequence[Row]) -> bool:
         return not any(map(is_number, names_in(below, (0, 1))))
     return any(
         is_number(last.cells[i]) and all(map(is_number, names_in(below, [i])))
-        for i, cell in enumerate(row.cells[: min(len(last.cells), 50)])
+        for i, cell in enumerate(row.cells[: min(len(last.cells), _COLUMNS_COMPARED)])
         if cell and not is_number(cell)
     )
 
@@ -219,11 +211,9 @@ def size_at(table: Table, position: int) -> Size | None:
     """``n``; ``n m``, on one row or two; or the ``n n m`` of Matrix Market."""
     row, *below = table.rows[position : position + 3]
     cells = filled(row.cells)
-    is_parted = len(cells) == 1 and [r.width == 1 for r in below] == [True, False]
-    if is_parted and is_count(first := cells[0]) and is_count(second := below[0].cells[0]):
-        rest = len(table.rows) - position - 2
-        is_counted = rest in (int(second), 2 * int(second)) or not table.is_all
-        cells = [first, second] if is_counted or int(second) > int(first) else cells
+    if len(cells) == 1 and [r.width == 1 for r in below] == [True, False]:
+        m_text = below[0].cells[0]
+        cells = [*cells, m_text] if _is_m_below_n(cells[0], m_text, table, position) else cells
     text = excerpt(" ".join(cells[:3]))
     cells = cells[1:] if len(cells) == 3 and cells[0] == cells[1] else cells
     if len(cells) > 2 or not all(map(is_count, cells)) or numbers_its_columns(row):
@@ -232,13 +222,12 @@ def size_at(table: Table, position: int) -> Size | None:
     return Size(row.number, int(cells[0]), m, row.width == 3, 1 + (len(cells) > row.width), text)
 
 
-def numbers_its_columns(row: Row) -> bool:
-    """pandas calls columns without names 0, 1, 2 and so on."""
-    return len(row.cells) > 1 and all(cell == str(i) for i, cell in enumerate(row.cells))
-
-
-def names_in(rows: Sequence[Row], columns: Sequence[int]) -> set[str]:
-    return {cell for row in rows for i in columns for cell in row.cells[i : i + 1] if cell}
+def _is_m_below_n(n: str, m: str, table: Table, position: int) -> bool:
+    """The second number counts the rows below, or else is too large to be a lone vertex."""
+    if not (is_count(n) and is_count(m)):
+        return False
+    rest = len(table.rows) - position - 2
+    return not table.is_all or rest in (int(m), 2 * int(m)) or int(m) > int(n)
 
 
 def resemble(words: Collection[str], names: Collection[str]) -> bool:

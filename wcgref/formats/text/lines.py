@@ -156,9 +156,12 @@ class Lines:
                 if not line.text.startswith(COMMENT_MARKS):
                     yield line
 
-    def error(self, number: int | None, cause: str) -> FormatError:
+    def error(self, number: int | None, cause: str, is_tried: bool = True) -> FormatError:
         where = self.name if number is None else f"{self.name}, line {number}"
-        return FormatError(f"{where}: {self._remarks.worded(cause)}")
+        return FormatError(f"{where}: {self._remarks.worded(cause, is_tried)}")
+
+    def worded(self, advice: str) -> str:
+        return self._remarks.worded(advice)
 
     def note(self, number: int | None, text: str, once: str | None = None) -> None:
         """Something was assumed or left out."""

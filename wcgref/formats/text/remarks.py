@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable
 
 from wcgref.errors import FormatError, warn
+from wcgref.formats.text.advice import EXCERPT, with_true_advice
 
 _FLAG_OR_EXCERPT = re.compile(
-    r"""(?<!\w)('(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+")"""
+    f"({EXCERPT})"
     r"|--(no-)?(header|comments)\b|--(format|separator|encoding|columns) ([\w,-]*\w)"
 )
 
@@ -18,15 +19,22 @@ class Remarks:
     alone, and names its keywords where a message names flags.
     """
 
-    def __init__(self, strict: bool = False, tell: Callable[[str], None] | None = None) -> None:
-        self._strict, self._tell = strict, tell
+    def __init__(
+        self,
+        strict: bool = False,
+        tell: Callable[[str], None] | None = None,
+        works: Callable[[str], bool] = lambda option: True,
+    ) -> None:
+        self._strict, self._tell, self._works = strict, tell, works
         self._pending: dict[str, tuple[int | None, str, bool]] = {}
 
     def add(self, number: int | None, text: str, is_doubt: bool, once: str | None) -> None:
         """Of the remarks that have the same ``once``, only the first is kept."""
         self._pending.setdefault(once or text, (number, text, is_doubt))
 
-    def worded(self, text: str) -> str:
+    def worded(self, text: str, is_tried: bool = True) -> str:
+        """Advice that comes after an edit of the file cannot be tried."""
+        text = with_true_advice(text, self._works) if is_tried else text
         return text if self._tell else _FLAG_OR_EXCERPT.sub(_as_keyword, text)
 
     def deliver(self, name: str) -> None:
