@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import compress
 from typing import TypeVar
 
 from wcgref.exact.neighbourhoods import Heaviest, heaviest_as_one_group, heaviest_by_neighbourhoods
@@ -119,9 +120,14 @@ def heaviest_independent_set(graph: SimpleGraph, verify: bool) -> WeightedIndepe
 
 
 def _heaviest(graph: SimpleGraph) -> Heaviest | None:
-    """Where classes are promised, only a weakly chordal graph may leave them until later."""
-    if graph.n <= MAX_WEIGHTED_CLIQUE and (is_dense(graph) or not is_weakly_chordal(graph)):
-        return heaviest_as_one_group(graph)
+    """Where classes are promised, only a weakly chordal graph may leave them until later.
+
+    Vertices of weight 0 take no part in that.
+    """
+    if graph.n <= MAX_WEIGHTED_CLIQUE:
+        weighty = compress(range(graph.n), graph.weights or ())
+        if is_dense(graph) or not is_weakly_chordal(graph.induced(weighty)):
+            return heaviest_as_one_group(graph)
     return heaviest_by_neighbourhoods(graph)
 
 
