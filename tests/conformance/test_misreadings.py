@@ -125,6 +125,13 @@ def test_one_vertex_is_a_valid_clique_of_any_graph_but_does_not_pass(options):
     assert "the same for every graph" in failure["reason"]
 
 
+def test_a_dictionary_after_a_word_is_found():
+    printing = 'for (v = n; v > 0; v--) t = t v ": " part[v] ", "; print "  Colours: {" t "}"'
+    command = solver("dimacs", "coloring", printing)
+    (advice,) = conform("coloring", {}, command)["advice"]
+    assert conform("coloring", followed({}, advice), command)["ok"]
+
+
 def test_a_poor_heuristic_that_reads_its_graph_passes():
     report = conform("clique", {"--heuristic": None}, solver("dimacs", "clique", "print c[size]"))
     assert (report["ok"], report["advice"]) == (True, [])

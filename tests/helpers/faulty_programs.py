@@ -161,6 +161,9 @@ PROGRAMS = {
     "Python, words after a harmless line": _python(
         f"print('assertions are on; a failed one aborts', file=sys.stderr); {_WORDS}", ""
     ),
+    "Python, words after a harmless line with a place": _python(
+        f"print('main.py:3: a failed assertion aborts', file=sys.stderr); {_WORDS}", ""
+    ),
     "Python, words after a warning": _python(
         f"import warnings; m > 4 and warnings.warn('slow'); {_WORDS}", ""
     ),

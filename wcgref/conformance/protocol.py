@@ -73,6 +73,8 @@ class Fault(Exception):
 
 NO_VERTEX = ("no vertex",)
 """The cause where an answer has a number that is no vertex."""
+NO_ANSWER = ("none",)
+"""The cause where a solver's output has no answer in the place that is searched."""
 
 
 class Reply(NamedTuple):

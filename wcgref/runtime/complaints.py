@@ -79,10 +79,9 @@ def complaint_in(
         cycle = (place for place, times in said.places.items() if times >= _TIMES_IN_A_RECURSION)
         return Complaint(line, frozenset(cycle), frozenset([exhaustion[0]]))
     names = frozenset(_ERROR_NAME.findall("\n".join(said.named)))
-    if said.has_a_report:
-        return Complaint(line, frozenset(said.places), names)
     told = _last_words(said, status, is_on_output)
-    line, message = " / ".join(told) or line, "\n".join(told)
+    message = "\n".join(told)
+    line = line if said.has_a_report else " / ".join(told) or line
     return Complaint(line, frozenset(said.places), names, message, _words(message, vertex_names))
 
 
@@ -130,6 +129,10 @@ def _last_words(said: _Stream, status: int, is_on_output: bool) -> list[str]:
 
     Before a signal, a last line is only how far the program had come, unless an error is by it.
     """
+    if said.has_a_report:
+        # With no name of an error, that report may be a harmless line above the real complaint.
+        is_open = status > 0 and not (said.named or is_on_output or _PLACE.search(said.lines[-1]))
+        return said.lines[-1:] * is_open
     near = said.lines[-(_LAST_LINES if status > 0 else 2) :]
     bad = [line for line in said.bad[-1:] if line in near]
     if status == 0 or (status < 0 and not bad):

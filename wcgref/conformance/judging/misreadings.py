@@ -10,7 +10,8 @@ from wcgref.conformance.judging.patience import WAITS
 from wcgref.conformance.judging.replies import examine
 from wcgref.conformance.judging.shortfalls import Shortfalls
 from wcgref.conformance.limits import corner_of
-from wcgref.conformance.protocol import NO_VERTEX, Problem, Subject
+from wcgref.conformance.protocol import NO_ANSWER, NO_VERTEX, Fault, Problem, Subject
+from wcgref.conformance.subjects.file_solver import FileSubject
 from wcgref.conformance.subjects.variants import Variant, variants_of, with_a_memory
 
 _SMALLEST, _MOST_TRIED = 100, 20
@@ -35,12 +36,30 @@ def on_failures(
     failed = [found.vector for found in answered]
     plain = (vector for vector in chain(failed, not_run) if not corner_of(vector.request))
     has_strays = any(found.fault.cause == NO_VERTEX for found in answered)
-    return _advice(subject, list(islice(plain, _SMALLEST)) or failed, has_strays, is_heuristic)
+    said = _advice(subject, list(islice(plain, _SMALLEST)) or failed, has_strays, is_heuristic)
+    if not said and all(found.fault.cause == NO_ANSWER for found in findings):
+        return "No other way that was tried finds a right answer. See docs/conformance.md."
+    return said
 
 
-def on_shortfalls(subject: Subject, vectors: Sequence[Vector]) -> str | None:
-    """A part of a heuristic's answer may be valid too, and pass while the rest goes unchecked."""
-    return _advice(subject, vectors, False, True) if len(vectors) >= _ENOUGH_FOR_A_HABIT else None
+def on_passes(
+    subject: Subject, shortfalls: Shortfalls | None, operation: str
+) -> tuple[Finding, str] | None:
+    """A heuristic's answer that fails though it is valid, and any advice that goes with it.
+
+    One vertex is a clique of any graph, and so is a part of a longer answer. An adapter is exempt:
+    the protocol says how it is read, and allows any valid answer.
+    """
+    if not (isinstance(subject, FileSubject) and shortfalls and shortfalls.abound(operation)):
+        return None
+    short = shortfalls.first_short[operation]
+    said = _advice(subject, short, False, True) if len(short) >= _ENOUGH_FOR_A_HABIT else None
+    if not said and not shortfalls.never_varies(operation):
+        return None
+    why = "far better when read otherwise" if said else "the same for every graph"
+    examine(subject, short[0])  # for the evidence
+    fault = subject.blame(Fault("not-optimal", f"its answers are valid, but {why}", (why,)))
+    return Finding(short[0], short[0].request, fault, is_a_doubt=True), said or ""
 
 
 def _advice(

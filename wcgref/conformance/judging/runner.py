@@ -17,7 +17,6 @@ from wcgref.conformance.judging.shrinking import shrink
 from wcgref.conformance.limits import Limits, corner_of
 from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Subject
 from wcgref.conformance.requests.notes import notes_for
-from wcgref.conformance.subjects.file_solver import FileSubject
 from wcgref.errors import integer
 from wcgref.runtime.complaints import BARE_SIGNAL, is_a_bare_signal
 from wcgref.runtime.parallel import Progress, no_progress
@@ -138,23 +137,11 @@ class Run:
             self._tags_passed[vector.request.operation][tag] += times
 
     def _doubt_the_passes(self, operation: str) -> None:
-        """One of a heuristic's valid answers fails, if they seem not to be its answers at all.
-
-        An adapter is exempt: the protocol says how it is read, and allows any valid answer.
-        """
-        subject, shortfalls = self._subject, self._shortfalls
-        if not (isinstance(subject, FileSubject) and shortfalls and shortfalls.abound(operation)):
-            return
-        short = shortfalls.first_short[operation]
-        if said := misreadings.on_shortfalls(subject, short):
-            self._misreadings[operation] = said
-        if said or shortfalls.never_varies(operation):
-            why = "far better when read otherwise" if said else "the same for every graph"
-            self._ask_aside(short[0])  # for the evidence
-            fault = subject.blame(Fault("not-optimal", f"its answers are valid, but {why}", (why,)))
-            self._found.append(Finding(short[0], short[0].request, fault, is_a_doubt=True))
-            self._count(short[0], "passed", -1)
-            self._count(short[0], "failed")
+        if doubt := misreadings.on_passes(self._subject, self._shortfalls, operation):
+            found, self._misreadings[operation] = doubt
+            self._found.append(found)
+            self._count(found.vector, "passed", -1)
+            self._count(found.vector, "failed")
 
     def _doubt_the_failures(self, operation: str) -> None:
         findings = [found for found in self._found if found.request.operation == operation]
@@ -209,8 +196,8 @@ class Run:
         if self._patience.keeps_exiting:
             yield advice.on_exits(found)
             return
-        if self._misreadings or any(finding.is_a_doubt for finding in found):
-            yield from dict.fromkeys(self._misreadings.values())
+        if self._misreadings:
+            yield from dict.fromkeys(filter(None, self._misreadings.values()))
             return
         if not self._patience.anything_passed:
             yield from advice.on_silence(found)

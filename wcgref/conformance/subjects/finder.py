@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from decimal import Decimal
 
-from wcgref.conformance.protocol import COVERS, Fault, Problem, Reply, reply_word_of
+from wcgref.conformance.protocol import COVERS, NO_ANSWER, Fault, Problem, Reply, reply_word_of
 from wcgref.conformance.subjects.shapes import SHAPES, Shape, reply_from
 from wcgref.errors import ArgumentError
 from wcgref.formats.text.lines import excerpt
@@ -32,7 +32,7 @@ class Finder:
         texts = self._texts(outcome, may_be_empty)
         lines = [self._numbers(line) for text in texts for line in text.split("\n")]
         if not any(lines) and not may_be_empty:
-            raise Fault("malformed", f"no answer was found: {self._why_none(texts)}", ("none",))
+            raise Fault("malformed", f"no answer was found: {self._why_none(texts)}", NO_ANSWER)
         if not self.is_value:
             return reply_from(self.shape, lines, problem, first_vertex)
         if len(numbers := [number for line in lines for number in line]) != 1:

@@ -14,6 +14,8 @@ from wcgref.runtime.file_programs import Outcome
 _AFTER_A_COUNT = re.compile(r"^ *\d+\b([\d\s]*)$", re.M)
 _ALONE = re.compile(r"^ *(\d+) *$", re.M)
 _LAST_NUMBERS = re.compile(r"[\d\s,;\[\](){}]*+")
+_LAST_PAIRS = re.compile(r"\s*+\}[\d\s,:]*+\{\s*+")
+"""A dictionary as Python prints it. Both are matched from the end of a line, backwards."""
 _MOST_LABELS, _LONGEST_LABEL, _LINES_SEARCHED = 8, 60, 400
 
 
@@ -91,13 +93,20 @@ def _labelled(outcome: Outcome) -> list[re.Pattern[str]]:
     labels: dict[str, None] = {}
     for text in (outcome.stdout, outcome.stderr):
         for line in reversed(text.rsplit("\n", _LINES_SEARCHED)[-_LINES_SEARCHED:]):
-            tail = _LAST_NUMBERS.match(line[::-1])
-            label = line[: len(line) - tail.end()] if tail else line
-            is_fit = len(label) <= _LONGEST_LABEL and label.isprintable()
-            if is_fit and re.search(r"\d", line[len(label) :]):
-                literal = re.sub(r"[][\\^$.|?*+(){}]", r"\\\g<0>", label)
-                labels[re.sub(r"\d+", r"\\d+", literal) + r"\b" * label[-1:].isalpha()] = None
+            for backwards in (_LAST_NUMBERS, _LAST_PAIRS):
+                tail = backwards.match(line[::-1])
+                label = line[: len(line) - tail.end()] if tail else line
+                is_fit = len(label) <= _LONGEST_LABEL and label.isprintable()
+                if is_fit and re.search(r"\d", line[len(label) :]):
+                    labels[_as_a_pattern(label)] = None
     return [re.compile(f"^{label}(.*)", re.M) for label in list(labels)[:_MOST_LABELS]]
+
+
+def _as_a_pattern(label: str) -> str:
+    """Its numbers may change, and with them the spaces that align them."""
+    literal = re.sub(r"[][\\^$.|?*+(){}]", r"\\\g<0>", label)
+    loose = re.sub(r"\d+", r"\\d+", re.sub("^ +|  +", " *", literal))
+    return loose + r"\b" * label[-1:].isalpha()
 
 
 def _change(old: FileSubject, new: FileSubject) -> str:
