@@ -188,6 +188,12 @@ PROGRAMS = {
         'try { solve(m, most); } catch (Exception e) { throw new RuntimeException("failed", e); }'
     ),
     "Go": ("main.go", _GO, "go build -o main main.go", "./main"),
+    "Go, a panic whose words vary": (
+        "main.go",
+        re.sub(r"room\[(\w+)\] = 1", r'_ = room; panic(strings.Repeat("ab c", \1))', _GO),
+        "go build -o main main.go",
+        "./main",
+    ),
     "Rust": _rust("env RUST_BACKTRACE=0 ./main"),
     "Rust, with a backtrace": _rust("env RUST_BACKTRACE=1 ./main"),
     "Node": ("main.js", _NODE, "", "node main.js"),
