@@ -59,7 +59,7 @@ def _heaviest(graph, weights):
 
 
 def weighted():
-    """The clique of a complement is the same work as the independent set, so each is timed once."""
+    """NetworkX races us on each kind of weights, and is stopped once it has lost."""
 
     def row(family, shuffle):
         graph = member(family, 1000, False, shuffle)

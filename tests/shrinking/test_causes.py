@@ -130,6 +130,7 @@ def test_what_real_toolchains_printed(name):
     ("name", "line"),
     [
         ("Go", "panic: runtime error: index out of range [4]"),
+        ("Go, a panic whose words vary", "panic: ab c"),
         ("Rust, with a backtrace", "main.rs:9:19: assertion `left == right` failed"),
         ("Python, in colour", "IndexError: list index out of range"),
     ],
