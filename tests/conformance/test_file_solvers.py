@@ -20,6 +20,11 @@ AS_PACE = 'print "c 1 2"; print "s vc", n, size + 0; for (i = 1; i <= size; i++)
 PATH = "vertex-cover 3 2 0 1 1 2"
 
 
+@pytest.fixture(autouse=True)
+def _ask_a_few_times(monkeypatch):
+    monkeypatch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 3)
+
+
 def conform(format, printing, *options, operation="vertex-cover", max_n=5):
     command = solver(format, operation, printing)
     limits = ["--only", operation, "--max-n", max_n]

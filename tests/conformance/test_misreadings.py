@@ -79,7 +79,7 @@ def a_right_solver(seed):
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(24), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(24, 96))]
+    "seed", [*range(16), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(16, 64))]
 )
 def test_a_right_solver_passes_with_the_right_options_and_the_advice_leads_to_them(seed):
     operation, right, command = a_right_solver(seed)

@@ -46,10 +46,8 @@ def _children() -> set[int]:
         os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)
     except ChildProcessError:
         return set()
-    children = set()
-    for folder in Path("/proc").glob("[0-9]*"):
-        with suppress(OSError, ValueError):
-            _, parent, *_ = (folder / "stat").read_bytes().rpartition(b")")[2].split()
-            if int(parent) == os.getpid():
-                children.add(int(folder.name))
+    children: set[int] = set()
+    for thread in Path("/proc/self/task").glob("*"):
+        with suppress(OSError):
+            children.update(map(int, (thread / "children").read_bytes().split()))
     return children

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +36,8 @@ EDITION = 5
 Edition 5 added none: it changed only the random requests for solvers.
 """
 _VERDICTS = {"yes": True, "no": False, "graph": None}
+_parsed = cache(parse_request)
+"""Parsing is most of a short run's time, and a user's tests may make many runs in one process."""
 
 
 @dataclass(frozen=True)
@@ -108,7 +111,7 @@ def load_vectors(operations: Collection[str] = USUAL, edition: int = EDITION) ->
     vectors = [
         Vector(
             record["id"],
-            parse_request(record["request"]),
+            _parsed(record["request"]),
             _VERDICTS.get(record["expected"], record["expected"]),
             tuple(record["tags"]),
         )
