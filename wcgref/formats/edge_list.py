@@ -255,6 +255,7 @@ def _say_columns(reader: _Pass, top: Top, rows: list[Row], is_doubt: bool) -> No
         other = (0, 1) if reader.columns == top.columns else top.columns
         lines.remark(None, f"{took}, not {called(other)}; {choose} {option(other)}", is_doubt)
     elif not (names and top.header and names_the_ends(top.header.cells)):
+        lines.vouch_for(option(reader.columns))
         lines.note(None, f"{took}; {choose} another two")
 
 

@@ -160,6 +160,10 @@ class Lines:
         where = self.name if number is None else f"{self.name}, line {number}"
         return FormatError(f"{where}: {self._remarks.worded(cause, is_tried)}")
 
+    def vouch_for(self, option: str) -> None:
+        """It says just what was done, so an ordinary file need not be read again to try it."""
+        self._remarks.sure_options.add(option)
+
     def worded(self, advice: str) -> str:
         return self._remarks.worded(advice)
 

@@ -26,6 +26,8 @@ class Remarks:
         works: Callable[[str], bool] = lambda option: True,
     ) -> None:
         self._strict, self._tell, self._works = strict, tell, works
+        self.sure_options: set[str] = set()
+        """Those that only confirm the reading, and need no trial."""
         self._pending: dict[str, tuple[int | None, str, bool]] = {}
 
     def add(self, number: int | None, text: str, is_doubt: bool, once: str | None) -> None:
@@ -34,8 +36,11 @@ class Remarks:
 
     def worded(self, text: str, is_tried: bool = True) -> str:
         """Advice that comes after an edit of the file cannot be tried."""
-        text = with_true_advice(text, self._works) if is_tried else text
+        text = with_true_advice(text, self._is_good) if is_tried else text
         return text if self._tell else _FLAG_OR_EXCERPT.sub(_as_keyword, text)
+
+    def _is_good(self, option: str) -> bool:
+        return option in self.sure_options or self._works(option)
 
     def deliver(self, name: str) -> None:
         if not self._pending:
