@@ -159,7 +159,7 @@ def test_a_failure_is_shrunk_with_its_weights():
     large = (v for v in vectors() if v.request.n > 20 and "zero-weight" not in v.tags)
     vector = next(v for v in large if isinstance(examine(subject, v), Fault))
     (failure,) = Run(subject).go([vector]).failures
-    assert failure.request == "weighted-independent-set 2 1 0 1 1 65536"
+    assert failure.request == "weighted-independent-set 1 0 65536"
 
 
 def test_a_heuristic_passes_and_is_told_how_far_it_falls_short():

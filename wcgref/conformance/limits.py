@@ -42,10 +42,19 @@ def corner_of(request: Request) -> Corner | None:
     return "an isolated vertex" if _is_a_problem_with_an_isolated_vertex(request) else None
 
 
-def may_shrink_to(request: Request, smaller: Request) -> bool:
+def may_shrink_to(request: Request, smaller: Request, takes_isolated_vertices: bool) -> bool:
     """In a new corner the failure could be another. One with a weight of 0 keeps that, too."""
     had, has = map(_is_a_problem_with_an_isolated_vertex, (request, smaller))
-    return smaller.n > 0 and has_a_zero(smaller) == has_a_zero(request) and has <= had
+    is_as_before = has_a_zero(smaller) == has_a_zero(request) and smaller.n > 0
+    return is_as_before and (takes_isolated_vertices or had or not has)
+
+
+def with_isolated_vertices(problem: Problem, limits: Limits) -> list[Problem]:
+    """The plainest such requests of its operation: with no edge, and with a path beside one."""
+    n = max(limits.min_n, 3)
+    weights = None if problem.weights is None else [max(limits.min_weight, 1)] * n
+    path = [(v, v + 1) for v in range(n - 2)]
+    return [Problem(problem.operation, n, edges, weights) for edges in ([], path)]
 
 
 def checked_limits(

@@ -14,8 +14,8 @@ from wcgref.conformance.judging.report import ConformanceReport
 from wcgref.conformance.judging.results import Counts
 from wcgref.conformance.judging.shortfalls import Shortfalls
 from wcgref.conformance.judging.shrinking import shrink
-from wcgref.conformance.limits import Limits, corner_of
-from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Subject
+from wcgref.conformance.limits import Limits, corner_of, with_isolated_vertices
+from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Problem, Request, Subject
 from wcgref.conformance.requests.notes import notes_for
 from wcgref.errors import integer
 from wcgref.runtime.complaints import BARE_SIGNAL, is_a_bare_signal
@@ -51,6 +51,7 @@ class Run:
         self._planned = 0
         self._not_run: list[Vector] = []
         self._misreadings: dict[str, str] = {}
+        self._takes_isolated: dict[str, bool] = {}
 
     def go(
         self, vectors: list[Vector], more: Iterable[Vector] = (), progress: Progress = no_progress
@@ -79,6 +80,7 @@ class Run:
         except OutOfTimeError:
             return self.report("the time limit was reached")
         with suppress(OutOfTimeError):
+            self._drop_false_corners(self._found)
             for group in by_cause([found for found in self._found if not found.is_a_doubt]):
                 self._look_closer(group)
             for operation in ALL_SOLVERS if not patience.keeps_exiting else ():
@@ -170,17 +172,39 @@ class Run:
                 if isinstance(outcome, Fault) and outcome.kind in WAITS:
                     return
 
+    def _takes_isolated_vertices(self, request: Request) -> bool:
+        if isinstance(request, Problem) and request.operation not in self._takes_isolated:
+            self._takes_isolated[request.operation] = all(
+                self.limits.admit(probe) and self._ask_aside(vector_for(probe, "")) is True
+                for probe in with_isolated_vertices(request, self.limits)
+            )
+        return self._takes_isolated.get(request.operation, True)
+
+    def _drop_false_corners(self, findings: list[Finding]) -> None:
+        """An isolated vertex is no cause of its own for a solver that is meant for such graphs."""
+        for found in findings:
+            if found.corner == "an isolated vertex" and self._takes_isolated_vertices(
+                found.request
+            ):
+                found.corner = None
+
     def _look_closer(self, group: list[Finding]) -> None:
         """Shrink the first failure of a cause, and see whether it fails every time."""
         self._ask_again(found := group[0])
         smaller = shrink(
-            self._subject, found.request, found.fault, self.limits, _SECONDS_PER_SHRINK
+            self._subject,
+            found.request,
+            found.fault,
+            self.limits,
+            _SECONDS_PER_SHRINK,
+            self._takes_isolated_vertices(found.request),
         )
         if (shrunk := Finding(found.vector, *smaller)).request != found.request:
             self._ask_again(shrunk)
             # A subject that varies may have failed the smaller request by a fluke.
             if shrunk.times_failed > 1 or shrunk.times_asked == 1:
                 self._found[self._found.index(found)] = shrunk
+                self._drop_false_corners([shrunk])
                 for other in group:
                     other.corner = shrunk.corner
 

@@ -20,16 +20,21 @@ from wcgref.shrinking.search import Candidate, Shrinker, whole
 
 
 def shrink(
-    subject: Subject, request: Request, fault: Fault, limits: Limits, seconds: float
+    subject: Subject,
+    request: Request,
+    fault: Fault,
+    limits: Limits,
+    seconds: float,
+    takes_isolated_vertices: bool,
 ) -> tuple[Request, Fault]:
     """The fault keeps its kind and its cause, and an insertion its case of the paper."""
     best, case = (request, fault), insertion_case(request)
 
     def fails(smaller: Request | None) -> bool:
         nonlocal best
-        if smaller is None or not limits.admit(smaller) or not may_shrink_to(best[0], smaller):
+        if smaller is None or not limits.admit(smaller) or insertion_case(smaller) != case:
             return False
-        if insertion_case(smaller) != case:
+        if not may_shrink_to(best[0], smaller, takes_isolated_vertices):
             return False
         outcome = examine(subject, vector_for(smaller, ""))
         if not isinstance(outcome, Fault) or (outcome.kind, outcome.cause) != (
