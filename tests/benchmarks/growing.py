@@ -43,6 +43,29 @@ def scaling():
         table("Generated", header, (row for n in (200_000, 10**6) for row in rows(n, files)))
 
 
+def near_pairs():
+    def row(n, m, engine, *kinds):
+        command = [*WCGREF, "generate", n, m, "--seed", 1, "--engine", engine, "--proposals"]
+        runs = {kind: whole_process([*command, kind]) for kind in ("uniform-near", *kinds)}
+        times = (runs[k][0] if k in runs else "" for k in ("uniform-near", "uniform", "local"))
+        return f"({n:,}, {m:,})", engine, *times, runs["uniform-near"][1]
+
+    for proposals in ("uniform", "uniform-near", "local"):
+        wcgref.generate(2000, 4000, 1, proposals=proposals, engine="compiled")
+    jobs = [
+        (16_000, 80_000, "compiled", "uniform", "local"),
+        (10**5, 5 * 10**5, "compiled", "local"),
+        (10**6, 5 * 10**6, "compiled", "local"),
+        (4000, 20_000, "python", "uniform", "local"),
+        (64_000, 320_000, "python", "local"),
+        (2000, 100_000, "compiled", "uniform", "local"),
+        (300, 22_000, "compiled", "uniform", "local"),
+        (300, 22_000, "python", "uniform", "local"),
+    ]
+    header = ["(n, m)", "engine", "`uniform-near`", "`uniform`", "`local`", "MB, `uniform-near`"]
+    table("Proposals", header, (row(*job) for job in jobs))
+
+
 def shapes():
     def row(name, path):
         times = []

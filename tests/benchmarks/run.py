@@ -119,6 +119,7 @@ if __name__ == "__main__":
         walking.biases,
         walking.counts,
         walking.walks,
+        growing.near_pairs,
         growing.scaling,
         growing.shapes,
         start_up,

@@ -82,12 +82,13 @@ def test_each_probe_finds_the_same_hole():
 
 
 @pytest.mark.parametrize("most_with_phases", [0, 1000])
-def test_local_proposals_give_the_same_graph(most_with_phases, monkeypatch):
+@pytest.mark.parametrize("proposals", ["local", "uniform-near"])
+def test_proposals_in_an_arena_give_the_same_graph(proposals, most_with_phases, monkeypatch):
     monkeypatch.setattr(separator, "_MOST_WITH_PHASES", most_with_phases)
     small = [(n, m) for n in range(10) for m in range(n * (n - 1) // 2 + 1)]
     larger = [(40, 60), (41, 300), (50, 1225), (333, 500), (300, 3000), (2500, 9000)]
     for seed, size in enumerate(small + larger):
-        options = {"proposals": "local", "complement": seed % 7 == 0 and size[0] < 45}
+        options = {"proposals": proposals, "complement": seed % 7 == 0 and size[0] < 45}
         plain, compiled = (
             wcgref.generate(*size, seed, engine=engine, **options).get_edgelist()
             for engine in ("python", "compiled")
@@ -95,10 +96,23 @@ def test_local_proposals_give_the_same_graph(most_with_phases, monkeypatch):
         assert plain == compiled
 
 
-def test_a_compiled_local_run_can_be_verified_drawn_and_written_in_any_format(monkeypatch):
+def test_the_pool_of_near_pairs_can_grow_and_the_slices_can_be_short(monkeypatch):
+    from wcgref.compiled.generators import near_pairs
+
+    monkeypatch.setattr(near_pairs, "_ROOM_PER_EDGE", 0)
+    monkeypatch.setattr(near_pairs, "_MOST_PER_SLICE", 7)
+    plain, compiled = (
+        wcgref.generate(200, 2000, 1, proposals="uniform-near", engine=engine).get_edgelist()
+        for engine in ("python", "compiled")
+    )
+    assert plain == compiled
+
+
+@pytest.mark.parametrize("proposals", ["local", "uniform-near"])
+def test_a_run_in_an_arena_can_be_verified_drawn_and_written_in_any_format(proposals, monkeypatch):
     def output(engine, *options):
-        local = ["generate", 20, 50, "--seed", 1, "--proposals", "local", "--engine", engine]
-        result = run(*local, *options)
+        command = ["generate", 20, 50, "--seed", 1, "--proposals", proposals, "--engine", engine]
+        result = run(*command, *options)
         assert result.exit_code == 0
         return result.stdout
 

@@ -18,7 +18,7 @@ from wcgref.generators.steps import Proposal, Start, build
 from wcgref.verification.insertions import build_verified
 
 OPTIONS = [{"method": method} for method in METHODS if method != "walk"]
-OPTIONS += [{"method": "walk", "sweeps": 3}, {"proposals": "local"}]
+OPTIONS += [{"method": "walk", "sweeps": 3}, {"proposals": "local"}, {"proposals": "uniform-near"}]
 
 
 @pytest.mark.parametrize("complement", [False, True])
@@ -51,7 +51,7 @@ def proposals_along(recipe, seed):
             edges += [(step.u, step.v)] * step.accepted
 
 
-@pytest.mark.parametrize("proposals", ["uniform", "local"])
+@pytest.mark.parametrize("proposals", ["uniform", "uniform-near", "local"])
 @pytest.mark.parametrize(("n", "m"), [(9, 36), (14, 60), (20, 50), (30, 80)])
 def test_every_verdict_along_a_run_is_the_oracles(n, m, proposals):
     verdicts = []
@@ -97,7 +97,7 @@ def test_the_peripheral_method_reaches_every_graph_on_6_vertices():
     assert all(is_wc(*form) for form in reached)
 
 
-@pytest.mark.parametrize("proposals", ["uniform", "local"])
+@pytest.mark.parametrize("proposals", ["uniform", "uniform-near", "local"])
 def test_exact_and_repaired_take_the_same_steps(proposals):
     for seed, (n, m) in enumerate([(8, 28), (12, 40), (20, 60), (30, 80), (50, 150)]):
         exact, repaired = (
@@ -170,7 +170,7 @@ def test_without_a_seed_graphs_differ():
         ((5, 4), {"method": "chordal", "rule": "repaired"}, "no meaning for chordal"),
         ((5, 4), {"method": "two-pair", "proposals": "local"}, "no meaning for two-pair"),
         ((5, 4), {"engine": "compiled", "rule": "repaired"}, "compiled engine runs only"),
-        ((200_000, 10**6), {}, "--proposals local"),
+        ((200_000, 10**6), {}, "use --proposals uniform-near, which has the same law, or"),
         ((200_000, 10), {"complement": True}, "the limit is 50000000"),
     ],
 )
@@ -182,7 +182,10 @@ def test_what_cannot_be_done_is_refused_with_the_cause(arguments, options, cause
 @pytest.mark.parametrize(
     ("size", "options", "advice"),
     [
-        ((90_000, 400_000), {}, "GB; try --proposals local"),
+        ((90_000, 400_000), {}, "GB; try --proposals uniform-near, which has the same law, or"),
+        ((5 * 10**6, 5 * 10**7), {"proposals": "uniform-near"}, r"and \d.\d GB; try .* local"),
+        ((10**6, 5 * 10**6), {"proposals": "uniform-near", "engine": "python"}, "GB; .* compiled"),
+        ((1000, 250_000), {"proposals": "uniform-near"}, "try --proposals uniform, which has the"),
         ((1500, 10**6), {"engine": "python"}, "--complement, or --engine compiled"),
         ((1000, 5000), {"rule": "repaired"}, "--rule exact"),
         ((20_000, 100_000), {"verify": True, "proposals": "local"}, "check --verify"),

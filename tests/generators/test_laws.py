@@ -94,6 +94,7 @@ def test_the_uniform_method_is_uniform_over_labelled_graphs_and_the_separator_me
         (7, 7, {}),
         (8, 5, {}),
         (6, 9, {"proposals": "local"}),
+        (7, 12, {"proposals": "uniform-near"}),
         (6, 6, {"complement": True}),
         (6, 8, {"method": "two-pair"}),
         (7, 4, {"method": "two-pair"}),

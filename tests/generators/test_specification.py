@@ -2,6 +2,7 @@
 
 from itertools import chain
 
+import igraph
 import pytest
 
 import wcgref
@@ -95,7 +96,12 @@ def separator(n, m, seed, proposals):
     edges = sorted(trimmed(*layout(tree((n + 1) // 2, below), below), n, m, below))
     listed = []
     while len(edges) < m:
-        if proposals == "local":
+        if proposals == "uniform-near":
+            distances = igraph.Graph(n, edges).distances()
+            near = {(u, v) for u, v in non_edges(n, edges) if distances[u][v] <= 3}
+            listed += sorted(near - set(listed))
+            u, v = listed[below(len(listed))]
+        elif proposals == "local":
             u = v = below(n)
             for _ in range(2 + below(2)):
                 neighbours = [sum(e) - v for e in edges if v in e]
@@ -116,9 +122,15 @@ def separator(n, m, seed, proposals):
     return normal((labels[u], labels[v]) for u, v in edges)
 
 
-@pytest.mark.parametrize("proposals", ["uniform", "local"])
+@pytest.mark.parametrize("proposals", ["uniform", "uniform-near", "local"])
 @pytest.mark.parametrize(("n", "m"), [(1, 0), (5, 10), (9, 5), (12, 50), (15, 30), (151, 170)])
 def test_the_separator_method(n, m, proposals):
     for seed in range(8):
         ours = wcgref.generate(n, m, seed, proposals=proposals).get_edgelist()
         assert ours == separator(n, m, seed, proposals)
+
+
+@pytest.mark.slow
+def test_near_pairs_on_a_graph_where_most_pairs_are_far():
+    ours = wcgref.generate(60, 200, 1, proposals="uniform-near").get_edgelist()
+    assert ours == separator(60, 200, 1, "uniform-near")

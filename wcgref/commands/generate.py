@@ -68,7 +68,7 @@ def generate(
       wcgref generate 30 80 --seed 1 --verify
       wcgref generate 50 150 --method walk
       wcgref generate 12 20 --count 1000 -o graphs.g6.gz
-      wcgref generate 100000 500000 --proposals local -o big.s6
+      wcgref generate 100000 500000 --proposals uniform-near -o big.s6
       wcgref generate 50 150 --seed 1 --rule published --verify
     """
     recipe = recipe_from_options(n, m, method, rule, proposals, engine, complement, sweeps)

@@ -57,8 +57,9 @@ ProposalsOption: TypeAlias = Annotated[
     Proposals | None,
     Option(
         metavar="NAME",
-        help="How the separator method draws pairs: uniform, or local, which is for large sparse "
-        "graphs and has a different law.",
+        help="How the separator method draws pairs: uniform, as the paper does; uniform-near, "
+        "which has the same law and is for large sparse graphs; or local, which is faster still "
+        "and has a different law.",
         show_default="uniform",
     ),
 ]

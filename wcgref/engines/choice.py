@@ -18,8 +18,9 @@ from wcgref.runtime.interrupts import interrupts_put_off
 
 Engine: TypeAlias = Literal["auto", "python", "compiled"]
 Kernel: TypeAlias = Literal[
-    "generators.proposals", "generators.proposals_local", "generators.walk",
-    "exact.peeling", "exact.peeling_sparse", "engines.filtering", "census.extensions",
+    "generators.proposals", "generators.proposals_local", "generators.near_pairs",
+    "generators.walk", "exact.peeling", "exact.peeling_sparse", "engines.filtering",
+    "census.extensions",
 ]  # fmt: skip
 """A module of ``wcgref.compiled``."""
 

@@ -1,10 +1,12 @@
 """Roughly how long a recipe takes, and the warnings that follow."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from math import inf
 
 from wcgref.engines.choice import Engine, for_generating
 from wcgref.errors import warn
-from wcgref.generators.recipe import Recipe
+from wcgref.generators.recipe import MAX_TABLE_SIDE, Recipe
 from wcgref.graphs.simple import pair_count
 
 LONG_SECONDS = 60
@@ -42,7 +44,12 @@ def estimated_seconds(recipe: Recipe) -> float:
     elif recipe.method == "two-pair":
         each = 7e-7 * (n + m / 10)
     elif recipe.rule != "exact":
-        each = 2e-6 * (300 + m) * (1 if recipe.proposals == "local" else 1 + n / 100)
+        each = 2e-6 * (300 + m) * (1 + n / 100 if recipe.proposals == "uniform" else 1)
+    elif recipe.proposals == "uniform-near":
+        if recipe.engine == "compiled":
+            each = 2e-7 * degree**1.6 * min(1, n / (10 * degree + 1)) ** 0.5 * (1 + min(1, n / 1e6))
+            return float(1e-4 + 1e-6 * n + insertions * each)
+        each = near_tests * (1 + min(n / 10_000, degree / 10))
     elif recipe.proposals == "local":
         if recipe.engine == "compiled":
             return float(1e-4 + 1e-6 * n + insertions * near_tests / 40)
@@ -54,31 +61,47 @@ def estimated_seconds(recipe: Recipe) -> float:
     return 1e-4 + 1e-5 * n + insertions * each
 
 
+def _estimated_bytes(recipe: Recipe) -> int:
+    """For the proposals that keep a table of all pairs, or a pool of about 8 for each edge."""
+    n, m = recipe.n, recipe.edges_to_build
+    if recipe.method != "separator" or recipe.proposals == "local" or m <= 1.5 * n:
+        return 0
+    if recipe.proposals == "uniform":
+        return n * n // 4
+    return m * (120 if recipe.engine == "compiled" else 460)
+
+
 def warn_if_costly(recipe: Recipe, count: int = 1) -> None:
     """Say before the run that it will be long or large, and what would help."""
-    n, m = recipe.n, recipe.edges_to_build
-    seconds = estimated_seconds(recipe)
+    seconds, memory = estimated_seconds(recipe), _estimated_bytes(recipe)
     if recipe.method == "walk":
         warn_if_walking_is_slow(count * seconds, recipe.engine)
-        return
-    tabled = recipe.method == "separator" and recipe.proposals == "uniform" and m > 1.5 * n
-    memory = n * n // 4 if tabled else 0
-    if seconds < LONG_SECONDS and memory < _LARGE_BYTES:
-        return
-    remedies = []
+    elif seconds >= LONG_SECONDS or memory >= _LARGE_BYTES:
+        size = f" and {memory / 1e9:.1f} GB" if memory >= _LARGE_BYTES else ""
+        advice = f"; try {remedies}" if (remedies := ", or ".join(_remedies(recipe))) else ""
+        warn(f"each graph may take {rough_duration(seconds)}{size}{advice}")
+
+
+def _remedies(recipe: Recipe) -> Iterator[str]:
+    n, m = recipe.n, recipe.edges_to_build
+    near = estimated_seconds(replace(recipe, method="separator", proposals="uniform-near"))
+    uniform = inf
+    if n <= MAX_TABLE_SIDE:
+        uniform = estimated_seconds(replace(recipe, method="separator", proposals="uniform"))
     if recipe.method != "separator":
-        remedies.append("--method separator")
+        yield "--method separator" + (" --proposals uniform-near" if 2 * near < uniform else "")
+    elif recipe.proposals == "uniform" and 2 * near < uniform:
+        yield "--proposals uniform-near, which has the same law"
+    elif recipe.proposals == "uniform-near" and 2 * uniform < near:
+        yield "--proposals uniform, which has the same law"
     if recipe.rule != "exact":
-        remedies.append("--rule exact")
-    if recipe.proposals == "uniform" and 20 * m < n * n:
-        remedies.append("--proposals local, which has another law")
+        yield "--rule exact"
+    if recipe.method == "separator" and recipe.proposals != "local" and 20 * m < n * n:
+        yield "--proposals local, which has another law"
     if 4 * m > n * n:
-        remedies.append("leaving out --complement" if recipe.complement else "--complement")
+        yield "leaving out --complement" if recipe.complement else "--complement"
     if recipe.kernel and recipe.engine != "compiled":
-        remedies.append("--engine compiled, from the fast extra")
-    size = f" and {memory / 1e9:.1f} GB" if memory >= _LARGE_BYTES else ""
-    advice = f"; try {', or '.join(remedies)}" if remedies else ""
-    warn(f"each graph may take {rough_duration(seconds)}{size}{advice}")
+        yield "--engine compiled, from the fast extra"
 
 
 def rough_duration(seconds: float) -> str:

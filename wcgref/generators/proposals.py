@@ -1,4 +1,4 @@
-"""Two laws for proposing a non-edge, and the insertion loop that consumes either."""
+"""Uniform and local proposals of a non-edge, and the insertion loop that consumes any kind."""
 
 from collections.abc import Iterator, Sequence
 from itertools import count

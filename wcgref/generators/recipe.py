@@ -10,15 +10,20 @@ from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, pair_count
 
 Method: TypeAlias = Literal["separator", "two-pair", "peripheral", "chordal", "uniform", "walk"]
 Rule: TypeAlias = Literal["exact", "repaired", "published"]
-Proposals: TypeAlias = Literal["uniform", "local"]
+Proposals: TypeAlias = Literal["uniform", "uniform-near", "local"]
 
 METHODS: tuple[Method, ...] = get_args(Method)
 RULES: tuple[Rule, ...] = get_args(Rule)
 
 MAX_WALKED = 64
+MAX_TABLE_SIDE = 100_000
 
-_MAX_TABLE_SIDE = 100_000
 _MAX_VERTICES_OF = {"uniform": MAX_N, "peripheral": 2_000}
+_KERNEL_OF: dict[Proposals, Kernel] = {
+    "uniform": "generators.proposals",
+    "uniform-near": "generators.near_pairs",
+    "local": "generators.proposals_local",
+}
 
 
 @dataclass(frozen=True)
@@ -54,11 +59,7 @@ class Recipe:
     def kernel(self) -> Kernel | None:
         """What the compiled engine has for it."""
         if self.method == "separator" and self.rule == "exact":
-            return (
-                "generators.proposals_local"
-                if self.proposals == "local"
-                else "generators.proposals"
-            )
+            return _KERNEL_OF[self.proposals]
         return "generators.walk" if self.method == "walk" else None
 
     @property
@@ -94,10 +95,11 @@ class Recipe:
                 "the separator method goes further"
             )
         inserts = self.method == "separator" and self.edges_to_build >= self.n
-        if inserts and self.proposals == "uniform" and self.n > _MAX_TABLE_SIDE:
+        if inserts and self.proposals == "uniform" and self.n > MAX_TABLE_SIDE:
             raise ArgumentError(
-                f"uniform proposals keep an n×n table and go up to n = {_MAX_TABLE_SIDE}, "
-                f"got n = {self.n}; use --proposals local"
+                f"uniform proposals keep an n×n table and go up to n = {MAX_TABLE_SIDE}, "
+                f"got n = {self.n}; use --proposals uniform-near, which has the same law, "
+                "or --proposals local, which has another"
             )
 
 

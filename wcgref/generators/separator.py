@@ -5,9 +5,11 @@ from itertools import starmap
 
 from wcgref.chance import SplitMix64, permutation
 from wcgref.generators.judges import ExactJudge, NearJudge, PaperJudge
+from wcgref.generators.near_pairs import NearProposer
 from wcgref.generators.proposals import (
     Judge,
     LocalProposer,
+    Proposer,
     UniformProposer,
     insert_until,
     listing_starts_at,
@@ -27,9 +29,9 @@ _MOST_WITH_PHASES = 1000
 
 def separator_steps(recipe: Recipe, chooser: SplitMix64, narrate: bool) -> Iterator[Step]:
     n, m = recipe.n, recipe.edges_to_build
-    is_nearby = recipe.engine == "compiled" and recipe.proposals == "local"
-    if is_nearby and n > _MOST_WITH_PHASES and 2 * m >= 3 * n:  # No layout has more edges.
-        yield from _on_arrays(n, m, None, chooser)
+    is_on_arrays = recipe.engine == "compiled" and recipe.proposals != "uniform"
+    if is_on_arrays and n > _MOST_WITH_PHASES and 2 * m >= 3 * n:  # No layout has more edges.
+        yield from _on_arrays(recipe, None, chooser)
         return
     tree = grow_tree((n + 1) // 2, chooser)
     yield tree
@@ -39,31 +41,46 @@ def separator_steps(recipe: Recipe, chooser: SplitMix64, narrate: bool) -> Itera
     edges = trim_edges(layout, m, chooser).edges
     yield Start(edges, kept)
     if len(edges) < m:
-        if is_nearby:
-            yield from _on_arrays(n, m, edges, chooser)
+        if is_on_arrays:
+            yield from _on_arrays(recipe, edges, chooser)
             return
         if recipe.engine == "compiled":
             from wcgref.compiled.generators.proposals import insertions
 
             yield from starmap(Proposal, insertions(n, m, edges, chooser, listing_starts_at(n)))
         else:
-            law = UniformProposer if recipe.proposals == "uniform" else LocalProposer
-            yield from insert_until(m, law(n, edges, chooser), _judge(recipe, edges), narrate)
+            proposer = _proposer(recipe, edges, chooser)
+            yield from insert_until(m, proposer, _judge(recipe, edges), narrate)
     yield Relabelling(permutation(n, chooser))
 
 
-def _on_arrays(n: int, m: int, start: Sequence[Edge] | None, chooser: SplitMix64) -> Iterator[Step]:
-    """The rest of a run with local proposals; or without a ``start`` all of it, in fewer steps."""
+def _on_arrays(recipe: Recipe, start: Sequence[Edge] | None, chooser: SplitMix64) -> Iterator[Step]:
+    """The rest of a run on a sparse graph; or without a ``start`` all of it, in fewer steps."""
     from wcgref.compiled import chance, words
     from wcgref.compiled.formats.graph6 import EdgeArray, array_of
-    from wcgref.compiled.generators.proposals_local import insertions
     from wcgref.compiled.paper.trim import trimmed_layout
 
+    if recipe.proposals == "local":
+        from wcgref.compiled.generators.proposals_local import insertions
+    else:
+        from wcgref.compiled.generators.near_pairs import insertions
+
+    n, m = recipe.n, recipe.edges_to_build
     state = words.state_of(chooser)
     if start is None:
         yield Start(start := EdgeArray(trimmed_layout(n, state)))
     yield from map(Insertions, insertions(n, m, array_of(start), state))
     yield Relabelling(chance.permutation(n, state).tolist())
+
+
+def _proposer(recipe: Recipe, edges: Sequence[Edge], chooser: SplitMix64) -> Proposer:
+    match recipe.proposals:
+        case "uniform":
+            return UniformProposer(recipe.n, edges, chooser)
+        case "uniform-near":
+            return NearProposer(recipe.n, recipe.edges_to_build, edges, chooser)
+        case "local":
+            return LocalProposer(recipe.n, edges, chooser)
 
 
 def _judge(recipe: Recipe, edges: Sequence[Edge]) -> Judge:

@@ -66,7 +66,8 @@ def build(n: int, steps: Iterable[Step]) -> SimpleGraph:
     edges: list[Edge] | PackedEdges = []
     for step in steps:
         if isinstance(step, Proposal):
-            edges.extend([edge(step.u, step.v)] * step.accepted)
+            if step.accepted:
+                edges.extend([edge(step.u, step.v)])
         elif isinstance(step, Insertions):
             edges.extend(step.edges)
         elif isinstance(step, Start):

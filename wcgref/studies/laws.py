@@ -17,6 +17,7 @@ from wcgref.chance import Chooser
 from wcgref.exact.insertion import can_insert
 from wcgref.formats.graph6 import from_graph6
 from wcgref.generators.chordal import ChordalJudge
+from wcgref.generators.near_pairs import NearProposer
 from wcgref.generators.peripheral import path_ends
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.adjacency import BitAdjacency
@@ -61,7 +62,7 @@ def law_of(recipe: Recipe) -> Law[SimpleGraph]:
             law = uniform_law(n, 0)
         else:
             law = uniform_law(n, n - 1, connected=True)
-        weights = _local if recipe.proposals == "local" else _NEXT_EDGE[recipe.method]
+        weights = _NEXT_EDGE[recipe.method if recipe.proposals == "uniform" else recipe.proposals]
         while any(len(graph.edges) != m for graph in law.member.values()):
             law = law.after(partial(_one_edge_nearer, m, weights))
     return law.after(lambda graph: [(graph.complement(), 1)]) if recipe.complement else law
@@ -143,6 +144,12 @@ def _peripheral(graph: SimpleGraph) -> Weights:
     return peripheral or _passing(can_insert, graph)
 
 
+def _near(graph: SimpleGraph) -> Weights:
+    """A pair weighs as often as the generator's own pool lists it."""
+    listed = Counter(NearProposer(graph.n, len(graph.edges), graph.edges, _Replay([])).pairs())
+    return {pair: listed[pair] for pair in _passing(can_insert, graph) if listed[pair]}
+
+
 def _local(graph: SimpleGraph) -> Weights:
     bits = BitAdjacency(graph.n, graph.edges)
     weights: Weights = dict.fromkeys(_passing(can_insert, graph), 0)
@@ -160,6 +167,8 @@ def _local(graph: SimpleGraph) -> Weights:
 
 _NEXT_EDGE: dict[str, Callable[[SimpleGraph], Weights]] = {
     "separator": partial(_passing, can_insert),
+    "uniform-near": _near,
+    "local": _local,
     "two-pair": _two_pair,
     "peripheral": _peripheral,
     "chordal": partial(_passing, lambda bits, u, v: ChordalJudge(bits).accepts(u, v)),
