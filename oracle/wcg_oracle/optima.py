@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from wcg_oracle.graph import Edges, Graph, are_distinct_vertices, build
+from wcg_oracle.integers import as_integers
 
 
 def check_coloring(
@@ -43,6 +44,7 @@ def check_weighted_clique(
 
     They must cover each vertex as often as it weighs, and count as much as the clique weighs.
     """
+    weights, counts = as_integers([weights, counts])
     graph = build(n, edges)
     return (
         all(_is_independent(graph, part) for part in classes)
@@ -65,6 +67,7 @@ def check_weighted_clique_locally(
     A clique lies among the first group that it meets and that group's later neighbours. There
     ``classes[i]`` and ``counts[i]`` must show that none outweighs ``clique``.
     """
+    weights, *counts = as_integers([weights, *counts])
     graph = build(n, edges)
     if len(weights) != n or len(counts) != len(groups) or len(classes) != len(groups):
         return False
@@ -91,6 +94,7 @@ def check_weighted_independent_set(
     independent_set: Sequence[int],
 ) -> bool:
     """The same in the complement: ``cliques``, with their ``counts``, match the independent set."""
+    weights, counts = as_integers([weights, counts])
     graph = build(n, edges)
     return (
         all(_is_clique(graph, part) for part in cliques)

@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from wcg_oracle.graph import Edges, Graph, build, reachable
+from wcg_oracle.integers import as_integer
 
 Draw = Callable[[int], int]
 
@@ -26,6 +27,7 @@ def two_pair_graph(n: int, m: int, seed: int) -> list[tuple[int, int]]:
     Each step takes a uniform vertex among those in a two-pair, then a uniform partner of it.
     With m < n − 1 the result is a uniform choice of the tree's edges.
     """
+    n, m, seed = as_integer(n), as_integer(m), as_integer(seed)
     if n < 0 or not 0 <= m <= n * (n - 1) // 2:
         raise ValueError(f"need n >= 0 and 0 <= m <= n(n-1)/2, got n = {n} and m = {m}")
     draw = _splitmix64(seed)

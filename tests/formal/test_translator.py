@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from collections import Counter
+from dataclasses import astuple
 from pathlib import Path
 
 import pytest
@@ -107,7 +108,7 @@ def oracle_calls(rng):
                 (wcg_oracle.check_weighted_clique, wcgref.max_weight_clique),
                 (wcg_oracle.check_weighted_independent_set, wcgref.max_weight_independent_set),
             ):
-                chosen, _, counted = vars(solve(graph, weights)).values()
+                chosen, _, counted = astuple(solve(graph, weights))
                 claim = [weights, [c for c, _ in counted], [part for _, part in counted], chosen]
                 claim[k] = spoilt(claim[k := rng.randrange(4)], rng)
                 yield check, (*given, *claim)
@@ -232,6 +233,8 @@ HEAD = "def f(n: int, b: bool, s: set[int], xs: Sequence[int], g: Graph, edges: 
         "return min(xs)",
         "return 2 * n",
         "global same; return 0",
+        "xs, s = as_integers([xs, s]); return 0",
+        "if b: weights, counts = as_integers([weights, counts])\n    return 0",
     ],
 )
 def test_what_could_mislead_is_refused_with_its_line(body):

@@ -8,9 +8,11 @@ from typing import NamedTuple
 _LIBRARY = {
     "collections": "Counter",
     "collections.abc": "Callable Iterable Sequence",
+    "fractions": "Fraction",
     "heapq": "heapq",
     "itertools": "combinations",
-    "typing": "Literal NamedTuple",
+    "math": "lcm",
+    "typing": "Any Literal NamedTuple",
 }
 _IN_A_TYPE = (ast.Name, ast.Subscript, ast.Tuple, ast.List, ast.BinOp, ast.BitOr, ast.Constant)
 _REFLECTION = "globals locals vars setattr delattr getattr exec eval compile open breakpoint"

@@ -20,6 +20,11 @@ _ANNOTATIONS: dict[str, tuple[Type, str]] = {
     "Obstruction | None": ("obstruction", "option (String.string * list Z)"),
 }
 _CHANGING = ("add", "append", "extend", "pop")
+_PASSED_OVER = (
+    "weights, counts = as_integers([weights, counts])",
+    "weights, *counts = as_integers([weights, *counts])",
+)
+"""These are trusted to leave integers as they are."""
 
 
 class Program:
@@ -59,7 +64,8 @@ class _Function(Expressions):
         if self._result == "edges":
             self.refuse(node, "it returns an iterator")
         signature = list(scope.values()), self._result
-        body = self._block(node.body, scope, None)
+        self._reached.update(s for s in node.body[:2] if ast.unparse(s) in _PASSED_OVER)
+        body = self._block([s for s in node.body if s not in self._reached], scope, None)
         for inner in ast.walk(node):  # Even dead code can make a name local, or a generator.
             if isinstance(inner, ast.stmt) and inner not in self._reached:
                 self.refuse(inner, "it is never reached")
