@@ -87,6 +87,62 @@ def test_large_sparse_graphs_outside_the_class(make):
     assert proved(graph, weights).weight == by_igraph(graph, weights)
 
 
+def test_there_is_no_cliff_and_only_classes_are_refused(monkeypatch):
+    graph = igraph.Graph.from_networkx(nx.gnm_random_graph(300, 1200, seed=1))
+    weights = random.Random(1).choices(range(200), k=300)
+    with monkeypatch.context() as patch:
+        patch.setattr("wcgref.library.optima.heaviest_as_one_group", None)
+        found = proved(graph, weights)
+    assert found.weight == by_igraph(graph, weights)
+    with pytest.raises(wcgref.NotWeaklyChordalError, match="hole"):
+        found.classes  # noqa: B018
+
+
+def test_a_small_result_without_classes_prints_compares_and_is_written():
+    edges = [(v, (v + 1) % 5) for v in range(5)] + [(v, v + 5) for v in range(5)]
+    graph, weights = igraph.Graph(40, edges), [2] * 5 + [1] * 35
+    found = proved(graph, weights)
+    assert repr(found) == f"WeightedClique(clique={found.clique}, weight=4)"
+    assert found == copy.copy(found)
+    weights[5:10] = [2] * 5
+    weights[5] = 0
+    given = json.dumps({"n": 40, "edges": edges, "weights": weights})
+    assert run("solve", "--weighted", input=given).exit_code == 0
+    record = json.loads(run("solve", "--weighted", "--json", input=given).stdout)
+    assert ("classes" in record, "local_proof" in record) == (False, True)
+
+
+def test_a_graph_with_a_hole_for_a_neighbourhood_may_still_be_solved_as_a_whole(monkeypatch):
+    monkeypatch.setattr("wcgref.library.optima.heaviest_by_neighbourhoods", lambda graph: None)
+    graph = igraph.Graph.Ring(60)
+    assert has_valid_classes(proved(graph, [1] * 60), graph, [1] * 60)
+
+
+def test_printing_comparing_and_hashing_a_large_result_make_no_classes():
+    graph = igraph.Graph.Ring(251, circular=False)
+    found, again = (wcgref.max_weight_clique(graph, range(251)) for _ in range(2))
+    assert (repr(found), len({found, again})) == (
+        "WeightedClique(clique=(249, 250), weight=499)",
+        1,
+    )
+    assert "classes" not in vars(found) | vars(again)
+    assert again == dataclasses.replace(found) == found != dataclasses.replace(found, classes=())
+    assert "classes" not in repr(found)
+    for twin in (copy.copy(found), copy.deepcopy(found), pickle.loads(pickle.dumps(found))):
+        assert (vars(twin)["classes"], twin.local_proof) == (found.classes, found.local_proof)
+
+
+def test_a_subclass_can_be_copied_and_nothing_can_be_changed():
+    @dataclasses.dataclass(frozen=True)
+    class Noted(wcgref.WeightedClique):
+        note: str
+
+    noted = Noted((0,), 1, ((1, (0,)),), "mine")
+    assert copy.copy(noted) == copy.deepcopy(noted) == noted != dataclasses.replace(noted, note="")
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        wcgref.max_weight_clique(igraph.Graph(1), [1]).classes = ()
+
+
 def test_a_neighbourhood_that_is_a_hole_gets_an_obstruction():
     rim = [(v, (v + 1) % 5) for v in range(5)]
     graph = igraph.Graph(LARGE, rim + [(u, v) for u in range(5) for v in range(5, 20)])
@@ -126,7 +182,7 @@ def test_a_neighbourhood_that_is_too_large_is_refused_and_the_command_still_give
 
 @pytest.mark.parametrize(
     "view",
-    [vars, repr, dataclasses.astuple, dataclasses.asdict, dataclasses.replace, copy.deepcopy],
+    [repr, dataclasses.astuple, dataclasses.asdict, dataclasses.replace, copy.deepcopy],
 )
 def test_a_result_is_still_a_plain_dataclass_of_three_fields(view):
     graph, weights = igraph.Graph.Ring(60, circular=False), range(60)

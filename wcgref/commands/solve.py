@@ -53,7 +53,7 @@ def solve(
             if json:
                 print_record(graph, record, verify)
             else:
-                print_sentence(place, graph, sentence, "verified" * verify)
+                print_sentence(place, graph, sentence, "verified" if verify else "")
     if not all_are_solved:
         raise Exit(1)
 
@@ -97,10 +97,11 @@ def _weights(graph: SimpleGraph, verify: bool, draw: Path | None, json: bool) ->
 
         draw_heaviest(graph, clique, independent, draw)
     first: dict[str, object] = {"clique": clique.clique, "clique_weight": clique.weight}
-    if json and graph.n <= MAX_WEIGHTED_CLIQUE:
-        first["classes"] = clique.classes
-    elif json:
-        first["local_proof"] = clique.local_proof._asdict()
+    if json:
+        try:
+            first["classes"] = clique.classes
+        except (ArgumentError, NotWeaklyChordalError):
+            first["local_proof"] = clique.local_proof._asdict()
     return f"heaviest clique {clique.weight}, {sentence}", first | record
 
 

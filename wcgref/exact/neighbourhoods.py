@@ -5,8 +5,9 @@ remaining neighbours, so it is enough to bound the cliques there. As a rule a gr
 of low degree, and the weight of its neighbourhood is bound enough.
 """
 
+from collections import deque
 from collections.abc import Sequence
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from wcgref.errors import ArgumentError
@@ -111,7 +112,9 @@ class _Peeling:
             return False
         if is_alone:
             self._bounds[near] = exact
-        self._offer([v] * is_alone + exact.witness)
+            self._offer([v, *exact.witness])
+        else:
+            self._offer(exact.witness)
         self._remove(group, exact.counts, exact.parts)
         return True
 
@@ -144,9 +147,12 @@ class _Peeling:
         Solving k vertices costs about k², which the group shares. It grows breadth first, and is
         cut where each member's share was least. So a dense part is solved once, as a whole.
         """
-        group, near, seen = first[:1], list(first), set(first)
+        if len(first) < _SMALLEST_SHARED:
+            return first[:1], first
+        group, near, seen, waiting = first[:1], list(first), set(first), deque(first[1:])
         members, size, looks = 1, len(near), 0
-        for u in islice(near, 1, None) if size >= _SMALLEST_SHARED else ():
+        while waiting:
+            u = waiting.popleft()
             if looks + len(self._rows[u]) > _LOOKS_PER_PAIR * size**2:
                 continue
             looks += len(self._rows[u])
@@ -155,6 +161,7 @@ class _Peeling:
             if len(near) + len(new) <= min(size**2 // members, MAX_WEIGHTED_CLIQUE):
                 group.append(u)
                 near += new
+                waiting += new
                 seen.update(new)
                 if len(near) ** 2 * members <= size**2 * len(group):
                     members, size = len(group), len(near)
@@ -171,14 +178,14 @@ def _fewest_neighbours_first(rows: list[list[int]]) -> tuple[list[int], list[lis
     later, left = list(rows), list(range(len(rows)))
     while left:  # A vertex is looked at in no more rounds than it has neighbours, and one.
         most = min(map(degree.__getitem__, left))
-        ready = [v for v in left if degree[v] == most]
-        for v in ready:
+        ready = deque(v for v in left if degree[v] == most)
+        while ready:
+            order.append(v := ready.popleft())
             is_placed[v] = True
             later[v] = row = [u for u in rows[v] if not is_placed[u]]
             for u in row:
                 degree[u] -= 1
                 if degree[u] == most:
                     ready.append(u)
-        order += ready
         left = [v for v in left if not is_placed[v]]
     return order, later

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import compress
 from typing import TypeVar
 
 from wcgref.exact.neighbourhoods import Heaviest, heaviest_as_one_group, heaviest_by_neighbourhoods
 from wcgref.exact.optima import MAX_WEIGHTED_CLIQUE, colouring, cover, is_dense
-from wcgref.exact.recognition import is_weakly_chordal
 from wcgref.graphs.convert import GraphLike, as_simple
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.graphs.weights import WeightsLike, as_weighted
@@ -120,15 +118,12 @@ def heaviest_independent_set(graph: SimpleGraph, verify: bool) -> WeightedIndepe
 
 
 def _heaviest(graph: SimpleGraph) -> Heaviest | None:
-    """Where classes are promised, only a weakly chordal graph may leave them until later.
-
-    Vertices of weight 0 take no part in that.
-    """
-    if graph.n <= MAX_WEIGHTED_CLIQUE:
-        weighty = compress(range(graph.n), graph.weights or ())
-        if is_dense(graph) or not is_weakly_chordal(graph.induced(weighty)):
-            return heaviest_as_one_group(graph)
-    return heaviest_by_neighbourhoods(graph)
+    """Outside the class, a graph may be solved as a whole although a neighbourhood of it is not."""
+    if graph.n > MAX_WEIGHTED_CLIQUE:
+        return heaviest_by_neighbourhoods(graph)
+    if is_dense(graph):
+        return heaviest_as_one_group(graph)
+    return heaviest_by_neighbourhoods(graph) or heaviest_as_one_group(graph)
 
 
 def _solved(
