@@ -1,7 +1,11 @@
 """What users rely on from one release to the next. The files in stored/ are never regenerated."""
 
+import copy
+import dataclasses
 import hashlib
+import io
 import json
+import pickle
 import shutil
 from pathlib import Path
 
@@ -14,6 +18,7 @@ from wcgref.conformance.requests.vectors import load_vectors
 
 STORED = Path(__file__).with_name("stored")
 SEEDS = json.loads((STORED / "seeds.json").read_text())
+SEEDS |= json.loads((STORED / "near-seeds.json").read_text())
 ASSORTED_SEEDS = json.loads((STORED / "assorted-seeds.json").read_text())
 ASSORTED_SEEDS |= json.loads((STORED / "weighted-seeds.json").read_text())
 
@@ -86,3 +91,36 @@ def test_a_vectors_id_is_still_its_requests_digest():
     for vector in load_vectors(OPERATIONS):
         digest = hashlib.sha256(str(vector.request).encode()).hexdigest()
         assert vector.id == f"{vector.request.operation}-{digest[:10]}"
+
+
+@pytest.mark.parametrize(
+    "path", sorted(STORED.glob("results-*.pickle")), ids=lambda path: path.name
+)
+def test_a_pickle_of_each_result_still_opens_whole(path):
+    met = set()
+
+    class Watching(pickle.Unpickler):
+        def find_class(self, module, name):
+            met.add(name)
+            return super().find_class(module, name)
+
+    for result, printed in Watching(io.BytesIO(path.read_bytes())).load():
+        assert repr(result) == repr(copy.deepcopy(result)) == printed
+        if dataclasses.is_dataclass(result):
+            assert dataclasses.replace(result) == result
+        if isinstance(result, wcgref.ConformanceReport):
+            assert len(result.to_json()["failures"]) == result.to_junit().count(b"<failure")
+        if isinstance(result, wcgref.WeaklyChordalGraph):
+            assert (result.can_insert("v0", "v3"), result.can_insert("v0", "v4")) == (True, False)
+    classes = {name for name in wcgref.__all__ if isinstance(getattr(wcgref, name), type)}
+    assert {name for name in classes - met if not name.endswith(("Error", "Warning"))} <= {"Vertex"}
+
+
+@pytest.mark.parametrize("path", sorted(STORED.glob("report-*.pickle")), ids=lambda path: path.name)
+def test_a_pickled_report_of_an_earlier_release_still_opens_whole(path):
+    report, as_json = pickle.loads(path.read_bytes())
+    ours = report.to_json()
+    for old, new in zip(as_json.pop("failures"), ours["failures"], strict=True):
+        assert old.items() <= new.items()
+    assert as_json.items() <= ours.items()
+    assert (bool(report), "FAILED" in repr(report)) == (False, True)
