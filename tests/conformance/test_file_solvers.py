@@ -22,7 +22,7 @@ PATH = "vertex-cover 3 2 0 1 1 2"
 
 @pytest.fixture(autouse=True)
 def _ask_a_few_times(monkeypatch):
-    monkeypatch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 3)
+    monkeypatch.setattr("wcgref.conformance.judging.diagnosis._TIMES_ASKED_AGAIN", 3)
 
 
 def conform(format, printing, *options, operation="vertex-cover", max_n=5):
@@ -104,7 +104,7 @@ def test_an_output_that_is_not_understood_is_explained(printing, options, said):
     [("kill -SEGV $$", "crash: died of signal 11 (SIGSEGV)"), ("sleep 60", "did not end in 0.2 s")],
 )
 def test_a_crash_is_named_by_its_signal_and_a_hang_is_ended(body, said, monkeypatch):
-    monkeypatch.setattr("wcgref.conformance.judging.runner._SECONDS_ASKING_AGAIN", 0)
+    monkeypatch.setattr("wcgref.conformance.judging.diagnosis._SECONDS_ASKING_AGAIN", 0)
     options = ["--replay", "clique 1 0", "--file", "dimacs", "--timeout", 0.2]
     assert said in run("conform", *options, "--", "sh", "-c", body).stdout
 
@@ -192,7 +192,7 @@ def test_only_the_end_of_a_flood_is_kept():
 @pytest.mark.parametrize("start", ["timeout 60", "setsid"])
 @pytest.mark.parametrize("then", ["wait", "exit"])
 def test_a_child_in_a_group_of_its_own_is_ended_too(start, then, monkeypatch):
-    monkeypatch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 1)
+    monkeypatch.setattr("wcgref.conformance.judging.diagnosis._TIMES_ASKED_AGAIN", 1)
     body = f"{start} sh -c 'echo $$ > p; mv p pid; exec sleep 60' > /dev/null 2>&1 &"
     body += f"until [ -e pid ]; do sleep 0.01; done; {then}"
     options = ["--replay", "clique 0 0", "--file", "dimacs", "--timeout", 1]

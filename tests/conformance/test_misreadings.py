@@ -40,7 +40,7 @@ WAYS = [
 
 @pytest.fixture(autouse=True)
 def _ask_twice(monkeypatch):
-    monkeypatch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 2)
+    monkeypatch.setattr("wcgref.conformance.judging.diagnosis._TIMES_ASKED_AGAIN", 2)
 
 
 def conform(operation, options, command):

@@ -57,8 +57,8 @@ def test_a_fault_that_needs_a_large_half_full_graph_is_found_and_gets_the_note()
         return IGRAPH["clique"](n, edges)[is_hard:]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("wcgref.conformance.judging.runner._SECONDS_PER_SHRINK", 0)
-        patch.setattr("wcgref.conformance.judging.runner._TIMES_ASKED_AGAIN", 0)
+        patch.setattr("wcgref.conformance.judging.diagnosis._SECONDS_PER_SHRINK", 0)
+        patch.setattr("wcgref.conformance.judging.diagnosis._TIMES_ASKED_AGAIN", 0)
         report = wcgref.conform(clique=solver, min_n=71, random=30, seed=1)
     assert report.tags["typical"].failed > 1
     assert "deep search" in report.notes["typical"]

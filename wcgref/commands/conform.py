@@ -33,7 +33,7 @@ from wcgref.conformance.subjects.file_solver import FileSubject
 from wcgref.conformance.subjects.finder import finder_for
 from wcgref.conformance.subjects.shapes import Shape
 from wcgref.conformance.suite import run_suite
-from wcgref.errors import ArgumentError, WcgrefError, check_choice, duration
+from wcgref.errors import ArgumentError, WcgrefError, check_choice, duration, integer
 from wcgref.formats.catalogue import FORMATS, WRITTEN, Format
 from wcgref.formats.writing import check_holds_weights, output_file
 from wcgref.runtime.file_programs import FileProgram
@@ -43,8 +43,9 @@ _for_files = partial(Option, rich_help_panel="For a solver that reads a file")
 _FILE = "Run it once for each request, on a file in this format, such as dimacs, metis or pace."
 _STDIN = "Give it the file on standard input, not as its last argument or in place of {}."
 _ANSWER = "The first group of the last match holds the vertices, or each vertex's part."
-_VALUE = "The first group of the last match holds the optimum."
+_VALUE = "The first group of the last match holds the optimum. With --answer, both are checked."
 _EVERY = "Take the groups of all matches of --answer, each as one line."
+_FIRST = "The number that the answers give to the first vertex."
 _SHAPE = (
     "How the answer is laid out. list: the vertices, or each vertex's part. flags: a 0 or 1 for "
     "each vertex. pairs: a vertex and its part. parts: a line for each colour class or clique."
@@ -73,6 +74,9 @@ def conform(
     every_match: Annotated[bool, _for_files("--every-match", help=_EVERY)] = False,
     shape: Annotated[
         Shape | None, _for_files(metavar="NAME", help=_SHAPE, show_default="list")
+    ] = None,
+    first_vertex: Annotated[
+        int | None, _for_files(metavar="0|1", help=_FIRST, show_default="as in the file")
     ] = None,
     timeout: Annotated[
         float,
@@ -139,6 +143,10 @@ def conform(
     if file is None and (stdin or every_match or shape or (answer, value) != (None, None)):
         options_for_files = "--stdin, --answer, --value, --every-match and --shape"
         raise ArgumentError(f"{options_for_files} have a meaning only with --file FORMAT")
+    if first_vertex is not None:
+        integer("--first-vertex", first_vertex, 0, 1)
+        if file is None:
+            raise ArgumentError("--first-vertex has a meaning only with --file FORMAT")
     named = [replayed.request.operation] if replayed else only or []
     format = None if file is None else _file_format(file, named)
     finder = finder_for(answer, value, every_match, shape or "list", named)
@@ -160,7 +168,8 @@ def conform(
         if format:
             folder = stack.enter_context(closing(Scratch()))
             program = FileProgram(command, stdin, folder, timeout, time.monotonic() + seconds)
-            subject = FileSubject(program, format, finder, int(format.numbers_from_1))
+            first = int(format.numbers_from_1) if first_vertex is None else first_vertex
+            subject = FileSubject(program, format, finder, first)
         else:
             subject = adapter = AdapterSubject(command, timeout, seconds)
             stack.callback(adapter.stop)

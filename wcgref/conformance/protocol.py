@@ -82,6 +82,8 @@ class Reply(NamedTuple):
 
     word: str
     numbers: Sequence[int]
+    claimed: int | None = None
+    """The value that the solver printed beside a set or a partition."""
 
 
 class Subject(Protocol):

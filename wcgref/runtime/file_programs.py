@@ -77,7 +77,8 @@ class FileProgram:
 
     def as_typed(self, name: str) -> str:
         """The shell's line that runs it on a file of this name."""
-        return shlex.join(self._with(name)) + f" < {name}" * self.reads_stdin
+        line = shlex.join(self._with(name))
+        return f"{line} < {name}" if self.reads_stdin else line
 
     def _with(self, path: str) -> list[str]:
         """A ``{}`` inside an argument counts only if none stands alone, since it may be code."""

@@ -63,7 +63,11 @@ def on_slowness(findings: Sequence[Finding], sizes_passed: Collection[int]) -> I
     least = min(found.request.n for found in late)
     limit = max((n for n in sizes_passed if n < least), default=0)
     if not limit or least < min(_FEW_FOR_A_SEARCH, max(sizes_passed)):
-        yield f"{verdict} {share}, one on only {least} vertices, so the subject probably hangs."
+        passed = f", though it answered graphs of {max(sizes_passed)}" if sizes_passed else ""
+        yield (
+            f"{verdict} {share}, one on only {least} vertices{passed}. To see whether it is "
+            "slow there or never ends, use --replay with a longer --timeout."
+        )
     else:
         or_else = f", or pass --max-n {limit}" if late == findings else ""
         yield (

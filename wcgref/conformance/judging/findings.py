@@ -24,8 +24,6 @@ class Finding:
     fault: Fault
     times_asked: int = 1
     times_failed: int = 1
-    is_a_doubt: bool = False
-    """Whether the answer is valid, and fails only in view of the others."""
     corner: Corner | None = field(init=False)
     """The request's, until a like failure is shrunk out of it, and so shows that it is no cause."""
 

@@ -2,6 +2,7 @@
 
 import wcg_oracle
 from wcgref.conformance.expected import Vector
+from wcgref.conformance.judging.habits import Habits
 from wcgref.conformance.judging.shortfalls import Shortfalls
 from wcgref.conformance.judging.solver_replies import Judge
 from wcgref.conformance.protocol import (
@@ -20,7 +21,12 @@ from wcgref.graphs.simple import SimpleGraph
 from wcgref.verification.verdicts import oracle_obstruction
 
 
-def examine(subject: Subject, vector: Vector, shortfalls: Shortfalls | None = None) -> Fault | bool:
+def examine(
+    subject: Subject,
+    vector: Vector,
+    shortfalls: Shortfalls | None = None,
+    habits: Habits | None = None,
+) -> Fault | bool:
     """The fault; or True for a right answer, and False for ``skip``.
 
     Given ``shortfalls``, a solver's answer need only be valid, and its value is recorded there.
@@ -37,9 +43,13 @@ def examine(subject: Subject, vector: Vector, shortfalls: Shortfalls | None = No
         elif isinstance(vector.request, Problem):
             optimum, reply = int(vector.expected or 0), as_reply(said, vector.request)
             judge = Judge(vector.request, optimum, subject.first_vertex, shortfalls is not None)
+            if habits:
+                habits.note_a_reply(vector.request, reply)
             value = judge.value_of(reply)
-            if shortfalls is not None:
-                shortfalls.record(vector, reply, value)
+            if habits:
+                habits.note_a_pass(vector, reply, value)
+            if shortfalls:
+                shortfalls.record(vector, value)
         else:
             _mark_verdict(vector.request, bool(vector.expected), words)
     except Fault as fault:

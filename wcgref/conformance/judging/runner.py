@@ -1,31 +1,29 @@
-"""Put vectors to a subject, and look more closely at what it got wrong."""
+"""Put vectors to a subject, and count what it gets right and wrong."""
 
-import time
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from wcgref.conformance.expected import Vector, vector_for
-from wcgref.conformance.judging import advice, misreadings
+from wcgref.conformance.expected import Vector
+from wcgref.conformance.judging import advice
+from wcgref.conformance.judging.diagnosis import Diagnosis
 from wcgref.conformance.judging.findings import Finding, by_cause, telling_tag
+from wcgref.conformance.judging.habits import Habits
 from wcgref.conformance.judging.patience import WAITS, Patience
 from wcgref.conformance.judging.replies import examine
 from wcgref.conformance.judging.report import ConformanceReport
 from wcgref.conformance.judging.results import Counts
 from wcgref.conformance.judging.shortfalls import Shortfalls
-from wcgref.conformance.judging.shrinking import shrink
-from wcgref.conformance.limits import Limits, corner_of, with_isolated_vertices
-from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Problem, Request, Subject
+from wcgref.conformance.limits import Limits, corner_of
+from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Subject
 from wcgref.conformance.requests.notes import notes_for
+from wcgref.conformance.subjects.file_solver import FileSubject
 from wcgref.errors import integer
 from wcgref.runtime.complaints import BARE_SIGNAL, is_a_bare_signal
 from wcgref.runtime.parallel import Progress, no_progress
 from wcgref.runtime.programs import OutOfTimeError
 
 _MOST_KEPT = 10_000
-_SECONDS_PER_SHRINK = 5
-_TIMES_ASKED_AGAIN = 30
-_SECONDS_ASKING_AGAIN = 2
 
 
 class Run:
@@ -50,8 +48,10 @@ class Run:
         self._to_come: deque[Vector] = deque()
         self._planned = 0
         self._not_run: list[Vector] = []
-        self._misreadings: dict[str, str] = {}
-        self._takes_isolated: dict[str, bool] = {}
+        self._habits = Habits()
+        self._trivial: list[Finding] = []
+        self._diagnosis = Diagnosis(subject, self.limits, heuristic)
+        self._misreadings: list[str] = []
 
     def go(
         self, vectors: list[Vector], more: Iterable[Vector] = (), progress: Progress = no_progress
@@ -75,24 +75,24 @@ class Run:
                     self._put(vector)
                     self._planned = self._total.total() + len(self._not_run)
                     progress(self._total.total(), None)
-            for operation in ALL_SOLVERS:
-                self._doubt_the_passes(operation)
+            if self._shortfalls and isinstance(self._subject, FileSubject):
+                self._fail_trivial_answers()
         except OutOfTimeError:
             return self.report("the time limit was reached")
         with suppress(OutOfTimeError):
-            self._drop_false_corners(self._found)
-            for group in by_cause([found for found in self._found if not found.is_a_doubt]):
-                self._look_closer(group)
-            for operation in ALL_SOLVERS if not patience.keeps_exiting else ():
-                self._doubt_the_failures(operation)
+            self._diagnosis.look_closer(self._found)
+            if not patience.keeps_exiting:
+                for operation in ALL_SOLVERS:
+                    if said := self._misreading(operation):
+                        self._misreadings.append(said)
         return self.report()
 
     def report(self, cut_short: str | None = None) -> ConformanceReport:
-        tallies, total = self._tallies, self._total
+        tallies, total, findings = self._tallies, self._total, self._found + self._trivial
         tags = {name: Counts(**tallies[name]) for name in sorted(tallies) if name not in OPERATIONS}
-        notes = notes_for({found.request.operation for found in self._found})
+        notes = notes_for({found.request.operation for found in findings})
         examples = []
-        for group in by_cause(self._found):
+        for group in by_cause(findings):
             operation = group[0].request.operation
             tag = telling_tag(group, tallies[operation]["passed"], self._tags_passed[operation])
             note = f"note on {tag}: {notes[tag]}" if tag in notes else ""
@@ -104,14 +104,14 @@ class Run:
             total["passed"],
             total["failed"],
             total["skipped"],
-            tuple(found.failure() for found in self._found),
+            tuple(found.failure() for found in findings),
             {name: Counts(**tallies[name]) for name in OPERATIONS if name in tallies},
             tags,
             (*self._patience.reasons.values(), *filter(None, [cut_short])),
             max(self._planned - total.total(), 0),
             {tag: notes[tag] for tag, counts in tags.items() if counts.failed and tag in notes},
             incomplete=cut_short is not None,
-            advice=tuple(self._advice()),
+            advice=(*self._advice(), *self._habits.on_numbers_alone()),
             shortfalls=dict(self._shortfalls.by_operation) if self._shortfalls else {},
             _examples=tuple(examples),
         )
@@ -119,7 +119,9 @@ class Run:
     def _put(self, vector: Vector) -> None:
         request = vector.request
         times = self._repeat if self.limits.admit(request) else 0
-        outcomes = [examine(self._subject, vector, self._shortfalls) for _ in range(times)]
+        outcomes = [
+            examine(self._subject, vector, self._shortfalls, self._habits) for _ in range(times)
+        ]
         faults = [outcome for outcome in outcomes if isinstance(outcome, Fault)]
         word = "failed" if faults else "passed" if any(outcomes) else "skipped"
         self._count(vector, word)
@@ -131,33 +133,37 @@ class Run:
         if outcomes:
             self._patience.note(request, faults[0] if faults else any(outcomes))
 
-    def _count(self, vector: Vector, word: str, times: int = 1) -> None:
-        self._total[word] += times
+    def _count(self, vector: Vector, word: str) -> None:
+        self._total[word] += 1
         for name in (vector.request.operation, *vector.tags):
-            self._tallies[name][word] += times
-        for tag in vector.tags if word == "passed" else ():
-            self._tags_passed[vector.request.operation][tag] += times
+            self._tallies[name][word] += 1
+        if word == "passed":
+            self._tags_passed[vector.request.operation].update(vector.tags)
 
-    def _doubt_the_passes(self, operation: str) -> None:
-        if doubt := misreadings.on_passes(self._subject, self._shortfalls, operation):
-            found, self._misreadings[operation] = doubt
-            self._found.append(found)
-            self._count(found.vector, "passed", -1)
-            self._count(found.vector, "failed")
+    def _fail_trivial_answers(self) -> None:
+        """One more failure for each such operation. The protocol lets an adapter give them."""
+        for operation in ALL_SOLVERS:
+            if short := self._habits.against_trivial_answers(operation):
+                shown = min(short, key=lambda vector: corner_of(vector.request) is not None)
+                self._diagnosis.ask(shown)  # for the evidence
+                detail = (
+                    f"every valid answer is trivial: {self._habits.why_trivial(operation)}. "
+                    "This graph and others have a better one, so a pass would show nothing"
+                )
+                fault = self._subject.blame(Fault("not-optimal", detail, ("trivial",)))
+                self._trivial.append(Finding(shown, shown.request, fault))
+                self._planned += 1
+                self._count(shown, "failed")
 
-    def _doubt_the_failures(self, operation: str) -> None:
+    def _misreading(self, operation: str) -> str | None:
         findings = [found for found in self._found if found.request.operation == operation]
+        if any(found.request.operation == operation for found in self._trivial):
+            short = self._habits.against_trivial_answers(operation)
+            return self._diagnosis.misreading_as_trivial(short)
         if not findings or self._tallies[operation]["passed"] > self._tallies[operation]["failed"]:
-            return
+            return None
         rest = (vector for vector in self._not_run if vector.request.operation == operation)
-        admitted = (vector for vector in rest if self.limits.admit(vector.request))
-        is_heuristic = self._shortfalls is not None
-        if said := misreadings.on_failures(self._subject, findings, admitted, is_heuristic):
-            self._misreadings[operation] = said
-
-    def _ask_aside(self, vector: Vector) -> Fault | bool:
-        """It counts for nothing in the report."""
-        return examine(self._subject, vector, self._shortfalls and Shortfalls())
+        return self._diagnosis.misreading(findings, rest)
 
     def _try_later(self, operation: str | None) -> Iterator[Fault | bool]:
         """Three ordinary requests of each operation. One long wait is enough."""
@@ -167,61 +173,20 @@ class Run:
             if self.limits.admit(request) and not corner_of(request):
                 later[request.operation].append(vector)
         for name, vectors in later.items():
-            for tenths in (5, 7, 8) if operation in (None, name) else ():
-                yield (outcome := self._ask_aside(vectors[len(vectors) * tenths // 10]))
+            if operation not in (None, name):
+                continue
+            for tenths in (5, 7, 8):
+                yield (outcome := self._diagnosis.ask(vectors[len(vectors) * tenths // 10]))
                 if isinstance(outcome, Fault) and outcome.kind in WAITS:
                     return
-
-    def _takes_isolated_vertices(self, request: Request) -> bool:
-        if isinstance(request, Problem) and request.operation not in self._takes_isolated:
-            self._takes_isolated[request.operation] = all(
-                self.limits.admit(probe) and self._ask_aside(vector_for(probe, "")) is True
-                for probe in with_isolated_vertices(request, self.limits)
-            )
-        return self._takes_isolated.get(request.operation, True)
-
-    def _drop_false_corners(self, findings: list[Finding]) -> None:
-        """An isolated vertex is no cause of its own for a solver that is meant for such graphs."""
-        for found in findings:
-            if found.corner == "an isolated vertex" and self._takes_isolated_vertices(
-                found.request
-            ):
-                found.corner = None
-
-    def _look_closer(self, group: list[Finding]) -> None:
-        """Shrink the first failure of a cause, and see whether it fails every time."""
-        self._ask_again(found := group[0])
-        smaller = shrink(
-            self._subject,
-            found.request,
-            found.fault,
-            self.limits,
-            _SECONDS_PER_SHRINK,
-            self._takes_isolated_vertices(found.request),
-        )
-        if (shrunk := Finding(found.vector, *smaller)).request != found.request:
-            self._ask_again(shrunk)
-            # A subject that varies may have failed the smaller request by a fluke.
-            if shrunk.times_failed > 1 or shrunk.times_asked == 1:
-                self._found[self._found.index(found)] = shrunk
-                self._drop_false_corners([shrunk])
-                for other in group:
-                    other.corner = shrunk.corner
-
-    def _ask_again(self, found: Finding) -> None:
-        vector = vector_for(found.request, "")
-        deadline = time.monotonic() + _SECONDS_ASKING_AGAIN
-        while found.times_asked < _TIMES_ASKED_AGAIN and time.monotonic() < deadline:
-            found.times_failed += isinstance(self._ask_aside(vector), Fault)
-            found.times_asked += 1
 
     def _advice(self) -> Iterator[str]:
         found = self._found
         if self._patience.keeps_exiting:
             yield advice.on_exits(found)
             return
-        if self._misreadings:
-            yield from dict.fromkeys(filter(None, self._misreadings.values()))
+        if self._misreadings or self._trivial:
+            yield from dict.fromkeys(self._misreadings)
             return
         if not self._patience.anything_passed:
             yield from advice.on_silence(found)

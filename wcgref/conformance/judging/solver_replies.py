@@ -21,16 +21,40 @@ class Judge:
 
     def value_of(self, reply: Reply) -> int:
         """Of a valid reply. Raises Fault for any other, or for one that should be optimal."""
+        self.check_the_form(reply)
         value = self._valid_value(reply.word, list(reply.numbers))
+        if reply.claimed is not None and reply.claimed != value:
+            detail = f"it prints the value {reply.claimed}, but its {self._described(value)}"
+            raise Fault("not-valid", detail, ("claim",))
         if value != self.optimum and not self.is_heuristic:
             raise self._not_optimal(value)
         return value
 
+    def check_the_form(self, reply: Reply) -> None:
+        """Distinct vertices, a part for each vertex, or one number. The edges play no part."""
+        n, first, count = self.problem.n, self.first_vertex, len(reply.numbers)
+        if reply.word == "set":
+            seen = set()
+            for number in reply.numbers:
+                if not 0 <= number - first < n:
+                    raise Fault("not-valid", f"{number} is no vertex", NO_VERTEX)
+                if number in seen:
+                    raise Fault("not-valid", f"{number} is listed twice", ("twice",))
+                seen.add(number)
+        elif reply.word == "value":
+            if count != 1:
+                raise Fault("not-valid", f"it has {count} numbers for one value", ("count",))
+        elif count != n:
+            raise Fault("not-valid", f"it has {count} numbers for {n} vertices", ("count",))
+        else:
+            for v, part in enumerate(reply.numbers, first):
+                if part < 0:
+                    detail = f"vertex {v} has the part {part}, which is negative"
+                    raise Fault("not-valid", detail, ("negative",))
+
     def _valid_value(self, word: str, numbers: list[int]) -> int:
         if word != "value":
             return self._value_of_set(numbers) if word == "set" else self._value_of_parts(numbers)
-        if len(numbers) != 1:
-            raise Fault("not-valid", f"it has {len(numbers)} numbers for one value", ("count",))
         problem, (value,) = self.problem, numbers
         seeks_the_least = problem.reply_word == "parts" or problem.operation in COVERS
         least, most = (self.optimum, problem.total) if seeks_the_least else (0, self.optimum)
@@ -40,23 +64,21 @@ class Judge:
         return value
 
     def _not_optimal(self, value: int) -> Fault:
-        problem = self.problem
-        better = solution_of(problem).reply(self.first_vertex)
+        better = solution_of(self.problem).reply(self.first_vertex)
         better = better if len(better) <= _LONGEST_SHOWN else f"{better[:_LONGEST_SHOWN]} ..."
-        given = f"{'size' if problem.weights is None else 'weight'} {value}"
-        given = f"{value} parts" if problem.reply_word == "parts" else given
+        detail = f"its {self._described(value)}, but '{better}' has {self.optimum}"
+        return Fault("not-optimal", detail)
+
+    def _described(self, value: int) -> str:
+        problem = self.problem
+        if problem.reply_word == "parts":
+            return f"answer has {value} parts"
         what = "cover" if problem.operation in COVERS else "answer"
-        return Fault("not-optimal", f"its {what} has {given}, but '{better}' has {self.optimum}")
+        return f"{what} has {'size' if problem.weights is None else 'weight'} {value}"
 
     def _value_of_set(self, numbers: list[int]) -> int:
         problem, first = self.problem, self.first_vertex
-        chosen: dict[int, None] = {}
-        for number in numbers:
-            if not 0 <= number - first < problem.n:
-                raise Fault("not-valid", f"{number} is no vertex", NO_VERTEX)
-            if number - first in chosen:
-                raise Fault("not-valid", f"{number} is listed twice", ("twice",))
-            chosen[number - first] = None
+        chosen = dict.fromkeys(number - first for number in numbers)
         if problem.operation in COVERS:
             for u, v in problem.edges:
                 if u not in chosen and v not in chosen:
@@ -66,14 +88,8 @@ class Judge:
         return len(chosen) if problem.weights is None else sum(problem.weights[v] for v in chosen)
 
     def _value_of_parts(self, part_of: list[int]) -> int:
-        if len(part_of) != self.problem.n:
-            detail = f"it has {len(part_of)} numbers for {self.problem.n} vertices"
-            raise Fault("not-valid", detail, ("count",))
         parts: dict[int, list[int]] = {}
         for v, part in enumerate(part_of):
-            if part < 0:
-                detail = f"vertex {v + self.first_vertex} has the part {part}, which is negative"
-                raise Fault("not-valid", detail, ("negative",))
             parts.setdefault(part, []).append(v)
         self._check_pairs(list(parts.values()), "are in one part")
         return len(parts)

@@ -21,7 +21,7 @@ def summary(report: Results, examples: Sequence[tuple[Failure, str]], hint: str)
         lines += [f"  {note}", ""] if note else [""]
     if examples:
         varies = any(failure.times_failed < failure.times_asked for failure, _ in examples)
-        options = "--replay 'REQUEST'" + " --repeat 100" * varies
+        options = "--replay 'REQUEST' --repeat 100" if varies else "--replay 'REQUEST'"
         if examples[0][0].command:
             lines.append(f"To try one again, add {options}. A request numbers vertices from 0.")
         else:
@@ -32,7 +32,7 @@ def summary(report: Results, examples: Sequence[tuple[Failure, str]], hint: str)
         lines.append("Nothing was answered, so the run fails.")
     counts = f"{report.passed} passed, {report.failed} failed, {report.skipped} skipped"
     counts += f", {report.not_run} not run" if report.not_run else ""
-    lines.append("INCOMPLETE, so not a pass: " * report.incomplete + counts)
+    lines.append(f"INCOMPLETE, so not a pass: {counts}" if report.incomplete else counts)
     return "\n".join(map(printable, lines))
 
 

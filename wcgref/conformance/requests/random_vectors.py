@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count as count_up
 from math import inf
+from typing import NamedTuple
 
 from wcgref.assorted.dice import Dice
 from wcgref.assorted.mix import mixed, some_pair
@@ -37,14 +38,33 @@ from wcgref.conformance.requests.vectors import EDITION
 from wcgref.generators.recipe import Method
 from wcgref.graphs.simple import pair_count
 
-_PERCENT_TYPICAL = 25
-_PERCENT_IRREDUCIBLE = 40
-"""Of the others. Each takes some 50 ms to find, and a run should make 20 requests a second."""
+
+class _Settings(NamedTuple):
+    """Of one edition. Its requests never change, so a new behaviour needs a new row."""
+
+    is_assorted: bool = True
+    """Whether questions are about assorted graphs, and not about those of our generators."""
+    percent_irreducible: int = 0
+    """Of the problems that are not typical. Each takes 50 ms to find, which limits their share."""
+    percent_typical: int = 0
+    assorted_draws: int = 0
+    """How often a problem that the limits would skip is drawn again, as an assorted one."""
+    typical_draws: int = 0
+    """And how often after that, as a typical one, which can be larger."""
+
+
+_EDITIONS = {
+    1: _Settings(is_assorted=False),
+    2: _Settings(),
+    3: _Settings(),
+    4: _Settings(percent_irreducible=40),
+    5: _Settings(percent_irreducible=40, percent_typical=25, assorted_draws=10),
+    6: _Settings(percent_irreducible=40, percent_typical=25, assorted_draws=10, typical_draws=30),
+}
 _FEWEST_WORTH_A_SEARCH = 20
 """Hardly an irreducible graph is smaller, so under a lower limit none is looked for."""
 _MOST_ASSORTED = 30
 """Vertices. Up to there even a list of all maximal cliques is short."""
-_MOST_DRAWS = 10
 _NO_LIMITS = Limits()
 _METHODS: tuple[Method, ...] = ("separator", "separator", "two-pair", "peripheral")
 
@@ -58,7 +78,7 @@ def random_vectors(
     limits: Limits = _NO_LIMITS,
 ) -> Iterator[Vector]:
     """Until ``count`` have come or ``seconds`` have passed. Vector i depends on the seed and i."""
-    started = time.monotonic()
+    started, settings = time.monotonic(), _EDITIONS[edition]
     for index in count_up():
         if index == count or (seconds is not None and time.monotonic() - started >= seconds):
             return
@@ -66,8 +86,8 @@ def random_vectors(
         request: Request
         tags: list[str] = []
         if operation in ALL_SOLVERS:
-            request, tags = _for_a_solver(operation, seed_of_graph(seed, index), edition, limits)
-        elif edition > 1 and operation != "generate":
+            request, tags = _for_a_solver(operation, seed_of_graph(seed, index), settings, limits)
+        elif settings.is_assorted and operation != "generate":
             request = _assorted(operation, dice)
         else:
             request = _generated(operation, dice)
@@ -76,25 +96,36 @@ def random_vectors(
 
 
 def _for_a_solver(
-    operation: SolverOperation, seed: int, edition: int, limits: Limits
+    operation: SolverOperation, seed: int, settings: _Settings, limits: Limits
 ) -> tuple[Problem, list[str]]:
-    """From edition 5 on, one that the limits would skip is drawn again, as an assorted one."""
-    dice, most = Dice(seed), limits.max_n if edition > 4 and limits.max_n is not None else inf
-    # With dice of its own, so that the other requests stay those of edition 4.
-    typical_dice = Dice(seed_of_graph(seed, 1))
-    if edition > 4 and typical_dice.chance(_PERCENT_TYPICAL) and most >= typical.FEWEST:
-        problem, tags = typical.typical_problem(operation, typical_dice, limits), ["typical"]
-    elif edition > 3 and dice.chance(_PERCENT_IRREDUCIBLE) and most >= _FEWEST_WORTH_A_SEARCH:
-        problem, tags = irreducible_problem(operation, dice)
-    else:
-        problem, tags = _problem(operation, dice, _MOST_ASSORTED), []
-    problem = _lifted(problem, limits.min_weight)
-    for _ in range(_MOST_DRAWS if edition > 4 and most else 0):
-        if limits.admit(problem):
+    """The first draw that the limits admit, or else the last."""
+    for problem, tags in _draws(operation, seed, settings, limits):
+        drawn = _lifted(problem, limits.min_weight), tags
+        if limits.admit(drawn[0]):
             break
-        problem = _problem(operation, dice, int(min(most, _MOST_ASSORTED)))
-        problem, tags = _lifted(problem, limits.min_weight), []
-    return problem, tags
+    return drawn
+
+
+def _draws(
+    operation: SolverOperation, seed: int, settings: _Settings, limits: Limits
+) -> Iterator[tuple[Problem, list[str]]]:
+    # Typical graphs have dice of their own, so that the other requests stay those of edition 4.
+    dice, typical_dice = Dice(seed), Dice(seed_of_graph(seed, 1))
+    most = limits.max_n if settings.assorted_draws and limits.max_n is not None else inf
+    percent = settings.percent_irreducible
+    if typical_dice.chance(settings.percent_typical) and most >= typical.FEWEST:
+        yield typical.typical_problem(operation, typical_dice, limits), ["typical"]
+    elif percent and dice.chance(percent) and most >= _FEWEST_WORTH_A_SEARCH:
+        yield irreducible_problem(operation, dice)
+    else:
+        yield _problem(operation, dice, _MOST_ASSORTED), []
+    if not most:
+        return
+    for _ in range(settings.assorted_draws):
+        yield _problem(operation, dice, int(min(most, _MOST_ASSORTED))), []
+    if limits.min_n <= typical.most_vertices(operation):
+        for _ in range(settings.typical_draws):
+            yield typical.typical_problem(operation, typical_dice, limits), ["typical"]
 
 
 def _problem(operation: SolverOperation, dice: Dice, most: int) -> Problem:

@@ -1,4 +1,4 @@
-"""The random requests of edition 5 for solvers: typical graphs of about a hundred vertices.
+"""Random requests for solvers: typical graphs of about a hundred vertices.
 
 They are not filtered, so they lean towards no kind of solver. What they bring is size: bounds and
 orderings that only a deep search uses are not reached on small graphs, however those are chosen.
@@ -37,6 +37,10 @@ _FAMILIES = (
     _Family(partial(geometric.trapezoid, narrowness=30), True, FEWEST, 110, 90),
     _Family(geometric.tolerance, True, FEWEST, 75, 70),
 )
+
+
+def most_vertices(operation: SolverOperation) -> int:
+    return _TRAPEZOID.most if operation in SEEK_CLIQUES else _TRAPEZOID.most_otherwise
 
 
 def typical_problem(operation: SolverOperation, dice: Dice, limits: Limits) -> Problem:

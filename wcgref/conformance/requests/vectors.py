@@ -30,10 +30,10 @@ from wcgref.conformance.requests.records import id_of, record_of
 from wcgref.errors import ArgumentError, integer
 
 VERSION = 1
-EDITION = 5
+EDITION = 6
 """Each edition has the vectors of those before it. A later vector names its edition.
 
-Edition 5 added none: it changed only the random requests for solvers.
+Editions 5 and 6 added none: they changed only the random requests for solvers.
 """
 _VERDICTS = {"yes": True, "no": False, "graph": None}
 _parsed = cache(parse_request)
@@ -58,8 +58,9 @@ class VectorFile:
     def rebuilt(self, edition: int) -> bytes:
         requests: dict[str, tuple[Request, list[str], int]] = {}
         for number, family in self.families.items():
-            for request, tags in family() if number <= edition else ():
-                requests.setdefault(str(request), (request, tags, number))
+            if number <= edition:
+                for request, tags in family():
+                    requests.setdefault(str(request), (request, tags, number))
         ordered = sorted(requests.values(), key=lambda item: _size(item[0]))
         return self._document([record_of(*item) for item in ordered], edition)
 

@@ -55,4 +55,10 @@ class FileSubject:
         return self.format.write(graph)
 
     def options(self) -> list[str]:
-        return ["--stdin"] * self.program.reads_stdin + self.finder.options()
+        """Those that say how it is run and read, as the user would type them."""
+        options = self.finder.options()
+        if self.program.reads_stdin:
+            options.insert(0, "--stdin")
+        if self.first_vertex != self.format.numbers_from_1:
+            options.append(f"--first-vertex {self.first_vertex}")
+        return options

@@ -12,7 +12,7 @@ from wcgref.errors import ArgumentError
 from wcgref.formats.text.lines import excerpt
 from wcgref.runtime.file_programs import Outcome, pattern_of
 
-_INTEGERS_ALONE = re.compile(r"^[ \t]*+(?:-?\d++[ \t]*+)++$", re.M | re.A)
+_INTEGERS_ALONE = re.compile(r"^([ \t]*+(?:-?\d++[ \t]*+)++)$", re.M | re.A)
 _BETWEEN = re.compile(r"[\s,;\[\](){}]+")
 _WITHIN_A_PAIR = re.compile(r"[:=]>?|-+>")
 _NUMBER = re.compile(r"-?\d{1,30}(\.\d*)?([eE]\+?\d\d?)?", re.A)
@@ -26,6 +26,8 @@ class Finder:
     is_value: bool = False
     every_match: bool = False
     shape: Shape = "list"
+    claim: re.Pattern[str] | None = None
+    """Finds the value that the solver prints beside a set or a partition."""
 
     def reply_in(self, outcome: Outcome, problem: Problem, first_vertex: int) -> Reply:
         may_be_empty = not self.is_value and _is_solved_by_nothing(problem)
@@ -34,32 +36,61 @@ class Finder:
         if not any(lines) and not may_be_empty:
             raise Fault("malformed", f"no answer was found: {self._why_none(texts)}", NO_ANSWER)
         if not self.is_value:
-            return reply_from(self.shape, lines, problem, first_vertex)
+            reply = reply_from(self.shape, lines, problem, first_vertex)
+            return reply._replace(claimed=self._claimed(outcome, problem))
         if len(numbers := [number for line in lines for number in line]) != 1:
             raise self._unreadable(texts[0])
         return Reply("value", numbers)
 
+    def first_line_in(self, outcome: Outcome) -> tuple[str, list[int]]:
+        """A line of an answer that ``reply_in`` has found, and the numbers that it gives."""
+        for match in self._matches(outcome, False):
+            text = self._group(match)
+            if digit := re.search(r"\d", match[1] or ""):
+                at = match.start(1) + digit.start()
+                line = match.string[match.string.rfind("\n", 0, at) + 1 :].partition("\n")[0]
+                return line, self._numbers(next(filter(str.strip, text.split("\n"))))
+        return "", []
+
     def options(self) -> list[str]:
         """As the user would type them."""
-        place = [f"{self._option} {shlex.quote(self.pattern.pattern)}"] if self.pattern else []
-        shape = [f"--shape {self.shape}"] * (self.shape != "list")
-        return place + ["--every-match"] * self.every_match + shape
+        options = []
+        if self.pattern:
+            options.append(f"{self._option} {shlex.quote(self.pattern.pattern)}")
+        if self.every_match:
+            options.append("--every-match")
+        if self.shape != "list":
+            options.append(f"--shape {self.shape}")
+        if self.claim:
+            options.append(f"--value {shlex.quote(self.claim.pattern)}")
+        return options
 
     @property
     def _option(self) -> str:
         return "--value" if self.is_value else "--answer"
 
+    def _claimed(self, outcome: Outcome, problem: Problem) -> int | None:
+        if self.claim is None:
+            return None
+        try:
+            return Finder(self.claim, is_value=True).reply_in(outcome, problem, 0).numbers[0]
+        except Fault as fault:
+            detail = fault.detail.replace("no answer", "no value", 1)
+            raise Fault("malformed", detail, ("no value",)) from None
+
     def _texts(self, outcome: Outcome, may_be_empty: bool) -> list[str]:
+        texts = map(self._group, self._matches(outcome, may_be_empty))
+        return [text.replace("\n", " ") if self.every_match else text for text in texts]
+
+    def _matches(self, outcome: Outcome, may_be_empty: bool) -> list[re.Match[str]]:
         """The streams have no order between them, so standard output comes first."""
         if self.pattern is None:
-            return _INTEGERS_ALONE.findall(outcome.stdout)
+            return list(_INTEGERS_ALONE.finditer(outcome.stdout))
         for text in (outcome.stdout, outcome.stderr):
             matches = list(self.pattern.finditer(text))
             meant = _meant(matches, may_be_empty)
             if meant or (matches and may_be_empty):
-                if self.every_match:
-                    return [self._group(match).replace("\n", " ") for match in meant]
-                return list(map(self._group, meant[-1:]))
+                return meant if self.every_match else meant[-1:]
         return []
 
     def _group(self, match: re.Match[str]) -> str:
@@ -100,20 +131,24 @@ def finder_for(
     shape: Shape,
     operations: Collection[str],
 ) -> Finder:
-    if answer is not None and value is not None:
-        raise ArgumentError("--answer and --value are two ways to find the answer; give one")
     if every_match and answer is None:
         raise ArgumentError("--every-match has a meaning only with --answer REGEX")
-    if value is not None and shape != "list":
+    if answer is None and value is not None and shape != "list":
         raise ArgumentError("--value finds one number, which has no --shape")
     for operation in operations:
         if shape not in (shapes := SHAPES[reply_word_of(operation)]):
             raise ArgumentError(f"--shape for {operation} is one of {', '.join(shapes)}")
-    option, text = ("--value", value) if answer is None else ("--answer", answer)
+    of_the_set, of_the_value = _with_a_group("--answer", answer), _with_a_group("--value", value)
+    if of_the_value and not of_the_set:
+        return Finder(of_the_value, is_value=True)
+    return Finder(of_the_set, False, every_match, shape, of_the_value)
+
+
+def _with_a_group(option: str, text: str | None) -> re.Pattern[str] | None:
     pattern = None if text is None else pattern_of(option, text)
     if pattern and not pattern.groups:
         raise ArgumentError(f"{option} needs a group in brackets for the answer, as in ': (.*)'")
-    return Finder(pattern, value is not None, every_match, shape)
+    return pattern
 
 
 def _meant(matches: list[re.Match[str]], may_be_empty: bool) -> list[re.Match[str]]:
