@@ -166,7 +166,7 @@ def test_an_adapter_that_crashes_on_tiny_graphs_is_not_said_to_exit_and_is_teste
     [
         ("n > 7 and time.sleep(9)", "No answer was wrong. Every .* merely slow .* --max-n 7.$"),
         ("n > 7 and time.sleep(9); edges = edges if n != 3 else set()", "Wrong answers: 3. Time"),
-        ("n == 2 and time.sleep(9)", "No answer was wrong. .* probably hangs"),
+        ("n == 2 and time.sleep(9)", "No answer was wrong. .* only 2 vertices, .* graphs of 8"),
     ],
 )
 def test_slow_is_told_from_wrong(fault, said):

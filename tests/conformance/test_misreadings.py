@@ -1,4 +1,4 @@
-"""However a right solver prints, it passes or is told how to. A silent one never passes."""
+"""However a right solver prints, it passes or is told how to. A wrong one never passes."""
 
 import json
 import random
@@ -122,7 +122,7 @@ def test_a_solver_that_prints_nothing_or_always_the_same_never_passes(seed):
 def test_one_vertex_is_a_valid_clique_of_any_graph_but_does_not_pass(options):
     options = options | {"--heuristic": None, "--min-n": 1}
     (failure,) = conform("clique", options, ["sh", "-c", "echo 1"])["failures"]
-    assert "the same for every graph" in failure["reason"]
+    assert "every valid answer is trivial" in failure["reason"]
 
 
 def test_a_dictionary_after_a_word_is_found():
@@ -132,9 +132,176 @@ def test_a_dictionary_after_a_word_is_found():
     assert conform("coloring", followed({}, advice), command)["ok"]
 
 
-def test_a_poor_heuristic_that_reads_its_graph_passes():
-    report = conform("clique", {"--heuristic": None}, solver("dimacs", "clique", "print c[size]"))
-    assert (report["ok"], report["advice"]) == (True, [])
+ALL_VERTICES = 'for (v = 1; v <= n; v++) all = all " " v'
+TRIVIAL = [
+    ("clique", "print c[1]"),
+    ("weighted-independent-set", "print n"),
+    ("vertex-cover", "for (v = 2; v <= n; v++) print v"),
+    ("coloring", "for (v = 1; v <= n; v++) print v"),
+    ("clique-cover", "for (v = 1; v <= n; v++) print n - v"),
+]
+
+
+@pytest.mark.parametrize(("operation", "printing"), TRIVIAL)
+def test_trivial_answers_fail_if_five_graphs_have_a_better_one(operation, printing):
+    command = solver("dimacs", operation, printing)
+    report = conform(operation, {"--heuristic": None, "--min-n": 1}, command)
+    (failure,) = report["failures"]
+    assert "every valid answer is trivial" in failure["reason"]
+    assert report["passed"] == report["shortfalls"][operation]["answered"]
+
+
+def test_trivial_answers_pass_if_only_four_graphs_have_a_better_one():
+    report = conform("coloring", {"--heuristic": None, "--max-n": 3}, solver("dimacs", *TRIVIAL[3]))
+    assert (report["ok"], report["shortfalls"]["coloring"]["short"]) == (True, 4)
+
+
+IS_EDGE = "((u, v) in e || (v, u) in e)"
+PAIRS = "for (u = 1; u <= n; u++) for (v = u + 1; v <= n; v++)"
+WEAK = [
+    ("vertex-cover", f"{PAIRS} if ({IS_EDGE} && !(u in t || v in t)) {{ t[u]; t[v]; print u, v }}"),
+    ("vertex-cover", "for (v in touched) print v"),
+    ("clique", f'if (n) t = 1; {PAIRS} if ({IS_EDGE}) t = u " " v; print t'),
+    ("weighted-clique", "if (n) print (size ? c[1] : 1), c[2]"),
+    ("independent-set", "print c[1], c[2]"),
+    ("coloring", "for (v = 1; v <= n; v++) print (part[v] == 1 ? 0 : v)"),
+    ("clique-cover", "for (v = 1; v <= n; v++) print (v < 3 ? part[v] : n + v)"),
+]
+
+
+@pytest.mark.parametrize(("operation", "printing"), WEAK)
+@pytest.mark.parametrize("most", [3, 4])
+def test_an_honest_weak_heuristic_passes(operation, printing, most):
+    command = solver("dimacs", operation, printing)
+    report = conform(operation, {"--heuristic": None, "--max-n": most}, command)
+    assert (report["ok"], report["advice"]) == (True, []), report["failures"][:1]
+
+
+# Each spoils the answer on most graphs, so that no heuristic may give it. `best` stays true.
+TOGGLE = "found += (has(found, v) ? -1 : 1) * 2 ^ (v - 1)"
+SPOILED_SETS = {
+    False: [f"for (v = n; v > 0; v--) if (!has(found, v)) {{ {TOGGLE}; break }}"],
+    True: [f"for (v = 1; v <= n; v++) if (has(found, v)) {{ {TOGGLE}; break }}"],
+}
+SPOILED_SETS[False] += [f"for (v = 1; v <= n; v++) if (!has(found, v)) {{ {TOGGLE}; break }}"]
+RELISTED = 'size = 0; list = ""; for (v = 1; v <= n; v++) if (has(found, v)) { c[++size] = v; '
+RELISTED += 'list = list " " v }'
+SPOILED_PARTS = ["if (part[v] == best) part[v] = 1", "if (part[v] == 2) part[v] = 1"]
+LURES = [
+    'print "lower bound: " best',
+    'print "size=" best > "/dev/stderr"',
+    "print best",
+    'print "vertices:" all',
+    'print "order:" all > "/dev/stderr"',
+    "print all",
+]
+
+
+def a_wrong_solver(seed):
+    rng = random.Random(seed)
+    operations, shape, printing = WAYS[seed % len(WAYS)]
+    operation, label = rng.choice(operations), rng.choice(["", "v ", "answer (final): "])
+    if operation in SETS:
+        spoiling = f"{rng.choice(SPOILED_SETS['cover' in operation])}\n{RELISTED}"
+    else:
+        spoiled = rng.choice(SPOILED_PARTS)
+        spoiling = f'list = ""; for (v = 1; v <= n; v++) {{ {spoiled}; list = list " " part[v] }}'
+    chatter = [rng.choice(LURES[:3]), rng.choice(LURES[3:]), *rng.sample(CHATTER, 2)]
+    lines = rng.sample([*chatter, printing], 5)
+    name, program = solver("dimacs", operation, "\n".join([ALL_VERTICES, spoiling, *lines]))
+    program += f'\nfunction line(text) {{ print "{label}" text }}'
+    options = {"--heuristic": None} if rng.random() < 0.5 else {}
+    if label and rng.random() < 0.5:
+        options["--answer"] = f"^{re.escape(label)}(.*)"
+        options |= rng.choice([{}, {"--every-match": None}, {"--shape": shape}])
+    return operation, options | {"--min-n": 1}, [name, program]
+
+
+@pytest.mark.parametrize(
+    "seed", [*range(24), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(24, 160))]
+)
+def test_no_advice_leads_a_wrong_solver_to_a_pass(seed):
+    operation, options, command = a_wrong_solver(seed)
+    for _ in range(4):
+        report = conform(operation, options, command)
+        assert not report["ok"], options
+        advice = " ".join(report["advice"])
+        if "With" in advice:
+            options = followed(options, advice)
+        elif limits := re.findall(r"(--m[\w-]+) (\d+)", advice):
+            options |= dict(limits)
+        else:
+            return
+    pytest.fail(f"the advice goes round in a circle: {advice}")
+
+
+@pytest.mark.parametrize(
+    ("operation", "printing", "named"),
+    [
+        (
+            "coloring",
+            'print "lower bound: " best; gsub(2, 1, list); print "colours:" list',
+            "With --answer '^colours:(.*)', ",
+        ),
+        (
+            "clique",
+            'print "set:" list, (has(found, n) ? "" : n); print "size: " best',
+            "With --answer '^set:(.*)', ",
+        ),
+    ],
+)
+def test_a_wrong_answer_is_found_by_its_form_beside_the_right_number(operation, printing, named):
+    (advice,) = conform(operation, {}, solver("dimacs", operation, printing))["advice"]
+    assert named in advice
+    assert re.search(r"It reads '([\d ]+)' from the line '\w+: \1 ?'\.$", advice)
+
+
+def test_a_list_of_no_form_keeps_the_number_from_being_named():
+    command = solver("dimacs", "clique", 'print "set:" list list; print "size: " best')
+    assert "--value" not in "".join(conform("clique", {}, command)["advice"])
+
+
+@pytest.mark.parametrize("operation", ["clique", "coloring"])
+def test_a_number_alone_is_named_and_its_report_says_what_was_not_checked(operation):
+    command = solver("dimacs", operation, 'print "nodes: " 7 * m; print "best: " best')
+    (advice,) = conform(operation, {}, command)["advice"]
+    report = conform(operation, followed({}, advice), command)
+    (note,) = report["advice"]
+    assert (report["ok"], "no set was checked" in note) == (True, True)
+    assert ("A lower bound would pass too" in note) == (operation == "coloring")
+
+
+@pytest.mark.parametrize(
+    ("operation", "printing", "reason"),
+    [
+        ("coloring", 'print "k=" best; print "a:" list', None),
+        ("weighted-clique", 'print "a:" list; print "k=" best > "/dev/stderr"', None),
+        ("coloring", 'print "k=" best + 1; print "a:" list', "value 1, but its answer has 0 parts"),
+        ("weighted-clique", 'print "k=" size + 0; print "a:" list', "but its answer has weight"),
+        ("clique", 'print "k=" best; print "a:", c[1]', "value 2, but its answer has size 1"),
+        ("clique", 'print "a:" list', "no value was found: nothing in the output matches --value"),
+    ],
+)
+@pytest.mark.parametrize("mode", [{}, {"--heuristic": None}])
+def test_the_value_must_be_that_of_the_answer(operation, printing, reason, mode):
+    options = {"--answer": "a:(.*)", "--value": "k=(.*)", "--max-n": 3} | mode
+    report = conform(operation, options, solver("dimacs", operation, printing))
+    assert report["ok"] if reason is None else reason in report["failures"][0]["reason"]
+    assert report["advice"] == []
+
+
+@pytest.mark.parametrize(
+    ("operation", "printing", "named"),
+    [
+        ("clique", 'for (i = 1; i <= size; i++) print "v", c[i] - 1', "--every-match"),
+        ("coloring", "for (v = 1; v <= n; v++) print v - 1, part[v]", "--shape pairs"),
+    ],
+)
+def test_the_first_vertex_is_named_together_with_another_option(operation, printing, named):
+    command = solver("dimacs", operation, printing)
+    (advice,) = conform(operation, {}, command)["advice"]
+    assert f"{named} --first-vertex 0, " in advice
+    assert conform(operation, followed({}, advice), command)["ok"]
 
 
 def test_one_vertex_to_a_line_needs_every_match_even_where_the_last_alone_is_valid():

@@ -51,6 +51,14 @@ def test_a_limit_does_not_starve_the_run(limits):
     assert any("typical" in vector.tags for vector in vectors) == ((limits.max_n or 99) >= 40)
 
 
+@pytest.mark.parametrize(("limits", "skipped_in_5"), [(Limits(41), 12), (Limits(31, 35), 20)])
+def test_a_request_below_the_least_size_is_drawn_again_from_edition_6_on(limits, skipped_in_5):
+    old, new = (list(random_vectors(["clique"], 1, 20, None, number, limits)) for number in (5, 6))
+    assert all(limits.admit(vector.request) for vector in new)
+    assert sum(not limits.admit(vector.request) for vector in old) == skipped_in_5
+    assert all(a == b for a, b in zip(old, new, strict=True) if limits.admit(a.request))
+
+
 def test_a_fault_that_needs_a_large_half_full_graph_is_found_and_gets_the_note():
     def solver(n, edges):
         is_hard = n > 70 and 0.4 < 2 * len(edges) / n**2 < 0.6 and edges != sorted(edges)

@@ -95,7 +95,7 @@ def test_edition_1_is_the_released_suite():
     assert digest("\n".join(str(v.request) for v in drawn)) == "5978a36533bf7f0a"
     report = wcgref.conform(recognize=lambda n, edges: True, edition=1, random=3, max_n=0)
     assert report.passed + report.skipped == 1518 + 3
-    assert "edition must be from 1 to 5" in run("vectors", "--edition", 6).stderr
+    assert "edition must be from 1 to 6" in run("vectors", "--edition", 7).stderr
 
 
 def test_edition_2_is_the_released_suite():

@@ -193,6 +193,8 @@ class Run:
             return
         failing = {finding.request.operation for finding in found}
         sizes = {n for name in failing for n in self._sizes_passed.get(name, ())}
-        yield from advice.on_corners(found, sizes)
+        # A constant can be valid on all graphs but the corners, and would then pass.
+        if not any(map(self._habits.never_varies, failing)):
+            yield from advice.on_corners(found, sizes)
         yield from advice.on_size(found, sizes)
         yield from advice.on_slowness(found, sizes)

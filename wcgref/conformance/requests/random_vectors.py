@@ -123,7 +123,7 @@ def _draws(
         return
     for _ in range(settings.assorted_draws):
         yield _problem(operation, dice, int(min(most, _MOST_ASSORTED))), []
-    if limits.min_n <= typical.most_vertices(operation):
+    if most > _MOST_ASSORTED and limits.min_n <= typical.most_vertices(operation):
         for _ in range(settings.typical_draws):
             yield typical.typical_problem(operation, typical_dice, limits), ["typical"]
 
