@@ -16,6 +16,7 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).parent.parent / "helpers"))
 
 import callers
+import chatter
 import conforming
 import exposing
 import growing
@@ -113,6 +114,7 @@ if __name__ == "__main__":
         exposing.drawing,
         exposing.shrinking,
         callers.callers,
+        chatter.chatter,
         exposing.assorting,
         walking.mixing,
         walking.forgetting,

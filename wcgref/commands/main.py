@@ -3,7 +3,6 @@
 import functools
 import io
 import os
-import signal
 import sys
 import traceback
 import warnings
@@ -34,6 +33,7 @@ from wcgref.commands import (
 from wcgref.commands.help import Command, Group
 from wcgref.commands.terminal import abandon, say
 from wcgref.errors import WcgrefError, WcgrefWarning
+from wcgref.runtime.interrupts import unwind_on_signals
 
 P = ParamSpec("P")
 
@@ -152,10 +152,7 @@ def main() -> None:
         _end(2, "standard output is closed")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    # Unwind on these too, so that subjects are stopped and unfinished files removed.
-    for name in ("SIGTERM", "SIGHUP"):
-        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
-            signal.signal(getattr(signal, name), lambda number, _: sys.exit(128 + number))
+    unwind_on_signals()
     with _errors_as_statuses():
         try:
             app(_arguments(), prog_name="wcgref")

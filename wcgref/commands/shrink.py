@@ -17,12 +17,12 @@ from wcgref.formats.catalogue import Format, ending_of, format_by_name
 from wcgref.formats.reading import ReadOptions
 from wcgref.formats.writing import file_or_standard_output, output_format, write_to
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.runtime.complaints import BARE_SIGNAL, is_a_bare_signal
+from wcgref.runtime.complaints import BARE_SIGNAL, is_a_signal
 from wcgref.runtime.file_programs import FileProgram, pattern_of
 from wcgref.runtime.programs import OutOfTimeError
 from wcgref.runtime.scratch import Scratch
 from wcgref.shrinking.files import Form, is_alike, read_original, words_in_names
-from wcgref.shrinking.likeness import Heed, are_alike
+from wcgref.shrinking.likeness import have_one_outline
 from wcgref.shrinking.opening import forms_for, target_of
 from wcgref.shrinking.rounds import Best
 from wcgref.shrinking.trials import Command, Trials
@@ -93,7 +93,10 @@ def shrink(
     cut_short: BaseException | None = None
     with closing(Scratch()) as folder:
         program = FileProgram(command, stdin, folder, timeout, deadline)
-        runner = Command(program, pattern, words_in_names(graph))
+        own_words = words_in_names(graph)
+        if original.name != form.name:
+            own_words |= {word for name in (original.name, form.name) for word in name.split(".")}
+        runner = Command(program, pattern, own_words)
         try:
             trials = Trials(runner, target_of(runner, original, form))
             say(f"on the original the command {trials.target.ending.story}")
@@ -155,16 +158,22 @@ def _on_the_endings(trials: Trials) -> Iterator[str]:
     target, (status, complaint, _) = trials.target, trials.target.ending
     if target.varying_word:
         yield f"the word {target.varying_word!r} changes with the graph, so it was not compared"
-    if target.heed == Heed.PLACES_AND_NAMES and complaint.words:
-        yield "the message changes from run to run, so its words were not compared"
-    if complaint.cause and not are_alike(target.ending, trials.latest, Heed.PLACES_AND_NAMES):
+    for kind in list(target.unsteady)[-1:]:
+        yield f"a line changes from run to run, so it did not count: {complaint.kinds[kind]:.200}"
+    if complaint.cause and not have_one_outline(target.ending, trials.latest):
         yield "the result has another error than the original; to keep one, give --match its text"
+    elif lost := trials.lost_last_line():
+        yield f"the result does not print {lost[:200]!r}; to keep it, give --match its text"
     if other := trials.passed_by():
-        yield (
-            f"passed by another failure, on which the command {other.story}\n"
-            "      if that is the same bug, --match with a text that both print may shrink further"
+        new = [other.complaint.kinds[kind][:200] for kind in target.new_kinds(other)]
+        lines = [f"passed by another failure, on which the command {other.story}"]
+        if new and new[-1] not in other.story:
+            lines.append(f"it prints a kind of line that the original does not: {new[-1]}")
+        lines.append(
+            "if that is the same bug, --match with a text that both print may shrink further"
         )
-    if is_a_bare_signal(status, complaint.cause):
+        yield "\n      ".join(lines)
+    if is_a_signal(status) and not trials.has_a_message():
         yield BARE_SIGNAL
 
 

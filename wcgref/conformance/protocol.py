@@ -11,6 +11,7 @@ from wcgref.errors import FormatError
 from wcgref.formats.text.lines import excerpt, is_count
 from wcgref.generators.recipe import Recipe
 from wcgref.graphs.simple import MAX_VERTICES, Edge, SimpleGraph, edge
+from wcgref.runtime.complaints import Complaint
 
 SolverOperation: TypeAlias = Literal[
     "clique", "independent-set", "coloring", "clique-cover",
@@ -67,6 +68,8 @@ class Fault(Exception):
         self.evidence: Evidence | None = None
         self.status: int | None = None
         """Of a program that crashed, with a signal as its negative."""
+        self.complaint: Complaint | None = None
+        """What that program printed."""
         self.never_goes_on = False
         """Whether this is yet another exit of an adapter that has never given a second reply."""
 

@@ -1,14 +1,15 @@
-"""Which line of a program's output tells why it failed, and whether two failures have one cause.
+"""What a program's output says of why it failed.
 
 One rule serves every language. A failure is known by the set of places in the source, and the set
-of names of errors, that its output has. Where no place goes with the error, its words count too.
+of names of errors, that its output has. Where no named error has a place, its lines count too.
 """
 
 import re
+import signal
 import traceback
 from collections import Counter
-from collections.abc import Collection
-from typing import NamedTuple
+from collections.abc import Collection, Mapping
+from typing import NamedTuple, TypeAlias
 
 _LOOKED_AT = 1 << 18
 _LONGEST_LINE = 1000
@@ -34,9 +35,11 @@ _HARMLESS = re.compile(r"(?i:warning)(?!.*Sanitizer)|concurrent[/\\]futures[/\\]
 _EXHAUSTION = re.compile(r"RecursionError|MemoryError|(?i:stack.?overflow)|call stack size")
 _TIMES_IN_A_RECURSION = 3
 """Python prints a repeated frame so often, and then only counts it."""
-_SOUNDS_BAD = re.compile(r"error|fatal|fail|invalid|wrong|cannot|abort|fault|terminat", re.I)
+_SOUNDS_BAD = re.compile(r"error|fatal|fail|invalid|wrong|cannot|abort|(?<!de)fault|terminat", re.I)
 _ENCLOSED = re.compile(r"""(?<!\w)(['"]).*?\1|[(\[{].*[)\]}]""")
-_WORD = re.compile(r"\w+")
+_WORD = re.compile(r"\b[^\W\d]+\b")
+_SIGNALS_BY_STATUS = {128 + number: number for number in signal.Signals if number < 32}
+"""A shell gives 128 more than the signal that ended its last command."""
 
 BARE_SIGNAL = (
     "a signal with no message looks the same for any bug, so another may be taken for this one; "
@@ -44,18 +47,25 @@ BARE_SIGNAL = (
 )
 
 
+Kind: TypeAlias = frozenset[str]
+"""What is left of a line without its numbers and the names of vertices."""
+
+
 class Complaint(NamedTuple):
     line: str = ""
     """The one to show."""
     places: frozenset[str] = frozenset()
     names: frozenset[str] = frozenset()
-    message: str = ""
-    """The text whose words count, if any do."""
     words: tuple[str, ...] = ()
+    """Of that line, where it is all that there is to go by."""
+    kinds: Mapping[Kind, str] = {}
+    """The lines that count, as one of each kind, in the order of their last."""
+    last_error: Kind = frozenset()
+    """That of the last line that sounds like an error."""
 
     @property
     def cause(self) -> tuple[str, ...]:
-        """Equal for two failures that have the same cause, as far as can be seen."""
+        """For sorting failures. It is coarser than the kinds, which one bug has many sets of."""
         return (*sorted(self.places), *sorted(self.names), *self.words)
 
 
@@ -65,24 +75,31 @@ def complaint_in(
     """``vertex_names`` are words that belong to the graph, and so tell nothing of the cause."""
     if status is None:
         return Complaint()
-    errors, output = _Stream.of(stderr), _Stream.of(stdout)
-    # Standard output is full of progress, so it counts only where it holds the trouble.
+    errors, output = _Stream.of(_without_the_shells_remark(stderr, status)), _Stream.of(stdout)
     is_on_output = not errors.has_a_report and (output.has_a_report or not errors.lines)
     said = output if is_on_output else errors
-    if not said.lines or (is_on_output and not said.bad):
-        return Complaint()
-    line = (said.named or said.bad or said.lines)[-1]
+    if is_on_output and not said.bad:
+        said = _Stream.of("")  # It is only progress.
+    line = (said.named or said.bad or said.lines or [""])[-1]
     if line.endswith(":"):
         line = " ".join(said.lines[said.lines.index(line) :][:2])
     if exhaustion := _EXHAUSTION.search("\n".join(said.bad)):
         # Where it strikes is a matter of chance. The places that recur are not.
         cycle = (place for place, times in said.places.items() if times >= _TIMES_IN_A_RECURSION)
         return Complaint(line, frozenset(cycle), frozenset([exhaustion[0]]))
-    names = frozenset(_ERROR_NAME.findall("\n".join(said.named)))
-    told = _last_words(said, status, is_on_output)
-    message = "\n".join(told)
+    places, names = frozenset(said.places), frozenset(_ERROR_NAME.findall("\n".join(said.named)))
+    if names and places:
+        return Complaint(line, places, names)
+    told = _last_words(said, status, is_on_output) if status else []
+    words = _words(_ENCLOSED.sub(" ", "\n".join(told)), vertex_names)
+    lines = said.lines[said.lines.index(said.named[0]) :] if names else output.lines + errors.lines
+    kinds: dict[Kind, str] = {}
+    for each in dict.fromkeys(reversed(lines)):
+        kinds.setdefault(_kind_of(each, vertex_names), each)
+    last_error = _kind_of((errors.bad or output.bad or [""])[-1], vertex_names)
+    kinds = {kind: kinds[kind] for kind in reversed(kinds) if kind}
     line = line if said.has_a_report else " / ".join(told) or line
-    return Complaint(line, frozenset(said.places), names, message, _words(message, vertex_names))
+    return Complaint(line, places, names, words, kinds, last_error)
 
 
 def complaint_of(error: BaseException) -> Complaint:
@@ -91,9 +108,18 @@ def complaint_of(error: BaseException) -> Complaint:
     return complaint_in(1, "", "".join(traceback.format_exception(type(error), error, frames)))
 
 
-def is_a_bare_signal(status: int | None, cause: Collection[str]) -> bool:
-    """A shell gives 128 more than the signal that ended its last command."""
-    return status is not None and (status < 0 or status in (134, 136, 139)) and not cause
+def is_a_signal(status: int | None) -> bool:
+    return status is not None and (status < 0 or status in _SIGNALS_BY_STATUS)
+
+
+def _without_the_shells_remark(stderr: str, status: int) -> str:
+    """Such as ``Aborted``, which tells no more than the status, and would hide a message."""
+    if status not in _SIGNALS_BY_STATUS:
+        return stderr
+    name = re.escape((signal.strsignal(_SIGNALS_BY_STATUS[status]) or "").partition(":")[0])
+    before, _, last = stderr.rstrip().rpartition("\n")
+    is_the_shells = re.match(rf"{name}( \(core dumped\))?$|.*: line \d+: +\d+ {name}", last)
+    return before if is_the_shells else stderr
 
 
 class _Stream(NamedTuple):
@@ -117,8 +143,8 @@ class _Stream(NamedTuple):
             if line in named[-1:] or _SOUNDS_BAD.search(line):
                 bad.append(line)
                 is_placed = False
-            if (found := _PLACE.findall(line)) and not _HARMLESS.search(line):
-                places.update(":".join(filter(None, groups)) for groups in found)
+            if found := _places_in(line):
+                places.update(found)
                 is_placed = True
         has_a_report = bool(places and bad and (named or is_placed))
         return _Stream(lines, bad, named, places, has_a_report)
@@ -127,23 +153,33 @@ class _Stream(NamedTuple):
 def _last_words(said: _Stream, status: int, is_on_output: bool) -> list[str]:
     """The last line that sounds like an error, and the very last, in case the other is harmless.
 
-    Before a signal, a last line is only how far the program had come, unless an error is by it.
+    Before a signal, a last line may be only how far the program had come.
     """
-    if said.has_a_report:
-        # With no name of an error, that report may be a harmless line above the real complaint.
-        is_open = status > 0 and not (said.named or is_on_output or _PLACE.search(said.lines[-1]))
-        return said.lines[-1:] * is_open
-    near = said.lines[-(_LAST_LINES if status > 0 else 2) :]
+    if said.has_a_report:  # It may be a harmless line above the real complaint.
+        is_open = not (is_a_signal(status) or is_on_output or _PLACE.search(said.lines[-1]))
+        return said.lines[-1:] if is_open else []
+    near = said.lines[-(2 if is_a_signal(status) else _LAST_LINES) :]
     bad = [line for line in said.bad[-1:] if line in near]
-    if status == 0 or (status < 0 and not bad):
+    if is_on_output or (is_a_signal(status) and not bad):
+        return bad
+    return list(dict.fromkeys(bad + said.lines[-1:]))
+
+
+def _kind_of(line: str, vertex_names: Collection[str]) -> Kind:
+    """Whatever has no space in it counts as one word, so that a graph's code can be learnt."""
+    words = (" ".join(_words(text, vertex_names)) for text in line.split())
+    return frozenset(filter(None, (*words, *_places_in(line))))
+
+
+def _places_in(line: str) -> list[str]:
+    found = _PLACE.findall(line)
+    if not found or _HARMLESS.search(line):
         return []
-    return list(dict.fromkeys(bad if is_on_output else [*bad, said.lines[-1]]))
+    return [":".join(filter(None, groups)) for groups in found]
 
 
-def _words(message: str, vertex_names: Collection[str]) -> tuple[str, ...]:
-    """Each once, and in the singular. Numbers, and what is enclosed, change with the graph."""
-    words = _WORD.findall(_ENCLOSED.sub(" ", message))
-    plain = (word for word in words if word not in vertex_names and not re.search(r"\d", word))
-    return tuple(
-        dict.fromkeys(word.replace("vertices", "vertex").removesuffix("s") for word in plain)
-    )
+def _words(text: str, vertex_names: Collection[str]) -> tuple[str, ...]:
+    """Each once, and in the singular. One with a digit changes with the graph."""
+    plain = (word for word in _WORD.findall(text) if word not in vertex_names)
+    singular = (word.replace("vertices", "vertex").removesuffix("s") for word in plain)
+    return tuple(dict.fromkeys(filter(None, singular)))

@@ -1,23 +1,49 @@
-"""Short stretches that Ctrl-C must not cut in two."""
+"""The signals that end a command, and short stretches that they must not cut in two."""
 
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import FrameType
+
+_NAMES = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT")
+_ENDINGS = [getattr(signal, name) for name in _NAMES if hasattr(signal, name)]
+RUNNING: set[int] = set()
+"""The programs that are still to be killed."""
+
+
+def unwind_on_signals() -> None:
+    """So that programs are killed and unfinished files removed. An ignored signal stays ignored."""
+    awaited: set[int] = set()
+
+    def unwind(number: int, _: FrameType | None) -> None:
+        if awaited & RUNNING:
+            return  # An earlier signal is on its way to kill them, and this one would stop it.
+        awaited.update(RUNNING)
+        if number == signal.SIGINT:
+            raise KeyboardInterrupt
+        sys.exit(128 + number)
+
+    for number in _ENDINGS:
+        if signal.getsignal(number) in (signal.SIG_DFL, signal.default_int_handler):
+            signal.signal(number, unwind)
 
 
 @contextmanager
 def interrupts_put_off() -> Iterator[None]:
-    """Ctrl-C takes effect as the block ends. A mask would not do: any thread may get it."""
-    before = signal.getsignal(signal.SIGINT)
-    if not callable(before) or threading.current_thread() is not threading.main_thread():
+    """Such a signal takes effect as the block ends. A mask would not do: any thread may get it."""
+    if threading.current_thread() is not threading.main_thread():
         yield
         return
+    before = {number: old for number in _ENDINGS if callable(old := signal.getsignal(number))}
     came: list[int] = []
-    signal.signal(signal.SIGINT, lambda number, _: came.append(number))
+    for number in before:
+        signal.signal(number, lambda number, _: came.append(number))
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, before)
+        for number, handler in before.items():
+            signal.signal(number, handler)
         if came:
-            before(signal.SIGINT, None)
+            before[came[0]](came[0], None)

@@ -9,7 +9,8 @@ from pathlib import Path
 from subprocess import PIPE
 
 from wcgref.errors import ArgumentError
-from wcgref.runtime.orphans import adopt_orphans, kill_orphans
+from wcgref.runtime.interrupts import RUNNING, interrupts_put_off
+from wcgref.runtime.orphans import Adoption
 
 
 class OutOfTimeError(Exception):
@@ -22,22 +23,34 @@ class Program(subprocess.Popen[bytes]):
     def __init__(self, command: Sequence[str], stdin: int, found_at: str | None = None) -> None:
         if os.name != "posix":
             raise ArgumentError("running a program needs a POSIX system, such as WSL on Windows")
-        self._elders = adopt_orphans()
+        self._adoption = Adoption()
         try:
-            super().__init__(command, 0, found_at, stdin, PIPE, PIPE, start_new_session=True)
+            super().__init__(
+                command,
+                0,
+                found_at,
+                stdin,
+                PIPE,
+                PIPE,
+                env=self._adoption.environment,
+                start_new_session=True,
+            )
         except OSError as error:
-            kill_orphans(self._elders)
+            self._adoption.end(None)
             name, is_missing = command[0], isinstance(error, FileNotFoundError)
             is_here = is_missing and "/" not in name and Path(name).is_file()
             advice = f"; for the file in this folder, write ./{name}" if is_here else ""
             raise ArgumentError(f"cannot run {name}: {error.strerror}{advice}") from None
+        RUNNING.add(self.pid)
 
     def kill_all(self) -> None:
         """End it, and whatever it started."""
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self.pid, signal.SIGKILL)
-        self.wait()
-        kill_orphans(self._elders)
+        with interrupts_put_off():
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(self.pid, signal.SIGKILL)
+            self.wait()
+            self._adoption.end(self.pid)
+            RUNNING.discard(self.pid)
 
 
 def ending(status: int) -> str:

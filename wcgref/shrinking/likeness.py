@@ -1,11 +1,9 @@
-"""How a run of the user's command ended, and whether another ended alike."""
+"""How a run of a program ended, and whether another ended alike."""
 
-import re
 from collections import Counter, defaultdict
-from enum import Enum
 from typing import NamedTuple
 
-from wcgref.runtime.complaints import Complaint
+from wcgref.runtime.complaints import Complaint, Kind
 
 _VALUES_OF_A_VARYING_WORD = 3
 """Besides the original's. "Too few" and "too many" are two errors, and not one word that varies."""
@@ -15,61 +13,66 @@ class Ending(NamedTuple):
     status: int | None
     complaint: Complaint
     """With ``--match``, the line that matched."""
-    story: str
+    story: str = ""
 
 
-class Heed(Enum):
-    """What must be the same, besides the exit status."""
-
-    NOTHING = 0
-    PLACES_AND_NAMES = 1
-    EVERYTHING = 2
-
-
-def are_alike(first: Ending, second: Ending, heed: Heed = Heed.EVERYTHING) -> bool:
+def have_one_outline(first: Ending, second: Ending) -> bool:
+    """The status, the places and the names of errors, but not the lines."""
     ours, theirs = first.complaint, second.complaint
-    return (
-        first.status == second.status
-        and (heed == Heed.NOTHING or (ours.places, ours.names) == (theirs.places, theirs.names))
-        and (heed != Heed.EVERYTHING or ours.words == theirs.words)
-    )
+    return (first.status, ours.places, ours.names) == (second.status, theirs.places, theirs.names)
 
 
 class Target:
-    """The failure that is to be kept. It learns whether one word of its message varies."""
+    """The failure that is to be kept, as two runs on the original show it.
 
-    def __init__(self, ending: Ending, heed: Heed) -> None:
-        self.ending, self.heed = ending, heed
-        self._tokens = _tokens(ending)
-        self._seen: defaultdict[int, Counter[str]] = defaultdict(Counter)
-        self._free: int | None = None
+    Another may print fewer kinds of line, but no new one, and its last error must stay.
+    """
 
-    @property
-    def varying_word(self) -> str | None:
-        return None if self._free is None else self.ending.complaint.message.split()[self._free]
+    def __init__(self, ending: Ending, again: Ending, is_by_status: bool = False) -> None:
+        self.ending, self._is_by_status = ending, is_by_status
+        ours, theirs = ending.complaint.kinds, again.complaint.kinds
+        self._kinds = ours.keys() | theirs.keys()
+        changed = [kind for kind in theirs if kind not in ours]
+        self.unsteady = {
+            kind: max((kind & other for other in changed), key=len, default=None)
+            for kind in ours
+            if kind not in theirs
+        }
+        """The kinds that the second run lacked, and what it kept of each, if it had another."""
+        self.varying_word: str | None = None
+        self._values: defaultdict[str, Counter[Kind]] = defaultdict(Counter)
 
     def is_met_by(self, other: Ending) -> bool:
-        if are_alike(self.ending, other, self.heed):
-            return True
-        return self._free is not None and self._free == self._one_difference(other)
+        if self._is_by_status:
+            return other.status == self.ending.status
+        if not have_one_outline(self.ending, other) or self.new_kinds(other):
+            return False
+        error = self.ending.complaint.last_error
+        steady = (self.unsteady.get(error, error) or frozenset()) - {self.varying_word}
+        return not steady or any(steady <= kind for kind in other.complaint.kinds)
+
+    def new_kinds(self, other: Ending) -> list[Kind]:
+        """Each line that changed between the two runs excuses one that has what it kept."""
+        new = [kind for kind in other.complaint.kinds if kind not in self._kinds]
+        new = [kind for kind in new if self.varying_word not in self._words_replaced_in(kind)]
+        kept = [words for words in self.unsteady.values() if words is not None]
+        for words in sorted(kept, key=len, reverse=True):
+            if excused := next((kind for kind in new if words <= kind), None):
+                new.remove(excused)
+        return new
 
     def learn_from(self, other: Ending) -> None:
         """Of a new file. A word that quotes the graph is new each time, and an error's is not."""
-        if self._free is not None:
+        if self.varying_word or not have_one_outline(self.ending, other):
             return
-        if (at := self._one_difference(other)) is not None and not self.is_met_by(other):
-            (seen := self._seen[at])[_tokens(other)[at]] += 1
+        if not (new := self.new_kinds(other)):
+            return
+        for word in sorted(set.intersection(*map(self._words_replaced_in, new))):
+            (seen := self._values[word])[new[-1]] += 1
             if len(seen) == seen.total() >= _VALUES_OF_A_VARYING_WORD:
-                self._free = at
+                self.varying_word = word
 
-    def _one_difference(self, other: Ending) -> int | None:
-        tokens = _tokens(other)
-        is_near = are_alike(self.ending, other, Heed.PLACES_AND_NAMES)
-        if not is_near or not 1 < len(tokens) == len(self._tokens):
-            return None
-        differences = [i for i, token in enumerate(tokens) if token != self._tokens[i]]
-        return differences[0] if len(differences) == 1 else None
-
-
-def _tokens(ending: Ending) -> list[str]:
-    return re.sub(r"\d+", "0", ending.complaint.message).split()
+    def _words_replaced_in(self, kind: Kind) -> set[str]:
+        """Those of the original's lines that differ from it in that one word alone."""
+        near = (old for old in self._kinds if old & kind and len(old - kind) == 1)
+        return {word for old in near if len(kind - old) <= 1 for word in old - kind}

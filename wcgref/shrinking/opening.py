@@ -5,7 +5,7 @@ from dataclasses import replace
 from wcgref.errors import ArgumentError, warn
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.shrinking.files import Form, Original
-from wcgref.shrinking.likeness import Ending, Heed, Target, are_alike
+from wcgref.shrinking.likeness import Ending, Target, have_one_outline
 from wcgref.shrinking.trials import Command
 
 _WRITTEN_SINCE_0_5 = ("pace", "metis", "mtx")
@@ -18,19 +18,23 @@ def target_of(command: Command, original: Original, form: Form) -> Target:
     theirs = ours if form.is_asked_for else (original.name, original.content)
     first, again = command.on_file(*theirs), command.on_file(*theirs)
     on_nothing = command.on(form, _first_edges(graph, 0))
-    heed = _heed_for(command, form, graph, first, again, on_nothing)
-    if not are_alike(first, again, heed):
+    is_by_status = _has_judged_for_itself(command, form, graph, first, on_nothing)
+    target = Target(first, again, is_by_status)
+    if not target.is_met_by(again):
         warn("the command did not end in the same way twice, so the result may not fail")
-    elif ours != theirs and not are_alike(first, on_ours := command.on_file(*ours), heed):
+    elif ours != theirs and not target.is_met_by(on_ours := command.on_file(*ours)):
         _weigh_the_difference(original, form, first, on_ours, on_nothing)
-        first = on_ours
-    if command.match and not first.complaint.cause:
+        target = Target(first := on_ours, command.on_file(*ours), is_by_status)
+    if command.match and not first.complaint.names:
         cause = f"the output on the original does not match --match {command.match.pattern!r}"
         raise ArgumentError(f"{cause}; the command {first.story}")
-    if graph.n and are_alike(first, on_nothing, heed):
+    if graph.n and target.is_met_by(on_nothing):
         _weigh_an_earlier_format(command, original, form)
-        warn("it ends in that way on the empty graph too; is that the failure that you mean?")
-    return Target(first, heed)
+        warn(
+            "it ends in that way on the empty graph too; is that the failure that you mean? "
+            'If not, see "Passing over small graphs" in docs/shrinking.md'
+        )
+    return target
 
 
 def forms_for(command: Command, original: Original, form: Form) -> list[Form]:
@@ -49,26 +53,25 @@ def _minds_gaps(command: Command, form: Form, n: int) -> bool:
         command.on(form, SimpleGraph(2, [(0, 1)], names))
         for names in ((1, 2), (1, n), (2, n), (n - 1, n))
     )
-    return not any(are_alike(plain, other) for other in others)
+    return not any(map(Target(plain, plain).is_met_by, others))
 
 
-def _heed_for(
-    command: Command, form: Form, graph: SimpleGraph, first: Ending, again: Ending, nothing: Ending
-) -> Heed:
-    """A script that exits 0 has judged for itself.
+def _has_judged_for_itself(
+    command: Command, form: Form, graph: SimpleGraph, first: Ending, nothing: Ending
+) -> bool:
+    """As a script that exits 0 has, so that what it prints does not count.
 
     But a program may report an error and still exit 0, as under a sanitizer. It is known by
     exiting 0 on the empty graph too, or on one edge with no report.
     """
-    if first.status == 0 and not command.match:
-        if not first.complaint.places:
-            return Heed.NOTHING
-        if nothing.status == 0:
-            return Heed.PLACES_AND_NAMES
-        status, complaint, _ = command.on(form, _first_edges(graph, 1))
-        return Heed.PLACES_AND_NAMES if status == 0 and not complaint.places else Heed.NOTHING
-    has_steady_words = first.complaint.words == again.complaint.words
-    return Heed.EVERYTHING if has_steady_words else Heed.PLACES_AND_NAMES
+    if first.status != 0 or command.match:
+        return False
+    if not first.complaint.places:
+        return True
+    if nothing.status == 0:
+        return False
+    status, complaint, _ = command.on(form, _first_edges(graph, 1))
+    return status != 0 or bool(complaint.places)
 
 
 def _first_edges(graph: SimpleGraph, count: int) -> SimpleGraph:
@@ -86,9 +89,9 @@ def _weigh_the_difference(
         f"but on the same graph as we write it in {form.format.name} it {ours.story}"
     )
     # A plain complaint about a file may well quote a part of it, so here words do not count.
-    is_as_on_nothing = are_alike(ours, nothing, Heed.PLACES_AND_NAMES)
+    is_as_on_nothing = have_one_outline(ours, nothing)
     if form.is_the_originals:
-        if is_as_on_nothing or not are_alike(theirs, ours, Heed.PLACES_AND_NAMES):
+        if is_as_on_nothing or not have_one_outline(theirs, ours):
             cause = "it depends on something else in the file, or needs another --format"
             raise ArgumentError(f"{facts}; {cause}")
     elif is_as_on_nothing:
@@ -105,7 +108,7 @@ def _weigh_an_earlier_format(command: Command, original: Original, form: Form) -
         return
     graph, earlier = original.graph, Form(original, original.plain_format.name)
     on_it, on_nothing = (command.on(earlier, each) for each in (graph, _first_edges(graph, 0)))
-    if not are_alike(on_it, on_nothing, Heed.PLACES_AND_NAMES):
+    if not have_one_outline(on_it, on_nothing):
         name = earlier.format.name
         raise ArgumentError(
             f"in {form.format.name} the command ends on your graph as on the empty one, but in "

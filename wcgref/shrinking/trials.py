@@ -2,9 +2,10 @@
 
 import hashlib
 import re
+from collections import defaultdict
 
 from wcgref.graphs.simple import SimpleGraph
-from wcgref.runtime.complaints import Complaint, complaint_in
+from wcgref.runtime.complaints import Complaint, Kind, complaint_in
 from wcgref.runtime.file_programs import FileProgram
 from wcgref.runtime.programs import ending
 from wcgref.shrinking.files import Form
@@ -21,6 +22,8 @@ class Command:
     ) -> None:
         self._program, self.match, self._vertex_names = program, match, vertex_names
         self.runs = 0
+        self.printed: defaultdict[int | None, set[Kind]] = defaultdict(set)
+        """The kinds of line that have come with each status."""
 
     def on(self, form: Form, graph: SimpleGraph) -> Ending:
         return self.on_file(form.name, form.content(graph))
@@ -38,9 +41,12 @@ class Command:
             complaint = Complaint(shown, names=frozenset(["matches"]))
         elif self.match:
             complaint = Complaint(complaint.line)
+        self.printed[status].update(complaint.kinds)
+        if status == 0:  # It has no complaint to make, unless it reports an error.
+            complaint = Complaint(complaint.line, complaint.places, complaint.names)
         how = f"did not end in {self._program.timeout:g} s" if status is None else ending(status)
-        why = f": {complaint.line[:_LONGEST_SHOWN]}" if complaint.line else ""
-        return Ending(status, complaint, how + why)
+        shown = complaint.line or next(reversed([*complaint.kinds.values()]), "")
+        return Ending(status, complaint, f"{how}: {shown[:_LONGEST_SHOWN]}" if shown else how)
 
 
 class Trials:
@@ -65,8 +71,24 @@ class Trials:
         return self.target.is_met_by(self.latest)
 
     def passed_by(self) -> Ending | None:
-        """The first ending with the original's status, but another cause."""
+        """The last ending with the original's status, but another cause."""
         status = self.target.ending.status
-        like = (found for found in self._endings.values() if found.status == status)
+        like = (found for found in reversed(self._endings.values()) if found.status == status)
         loud = (found for found in like if status or found.complaint.line)
         return next((found for found in loud if not self.target.is_met_by(found)), None)
+
+    def has_a_message(self) -> bool:
+        """Whether the failure prints anything that the runs with another status did not."""
+        status, complaint, _ = self.latest
+        others = (kinds for other, kinds in self._command.printed.items() if other != status)
+        chatter = set[Kind]().union(*others)
+        return bool(complaint.places or complaint.names or complaint.kinds.keys() - chatter)
+
+    def lost_last_line(self) -> str | None:
+        """The original's, if no line of it sounds like an error and the result does without it."""
+        complaint = self.target.ending.complaint
+        if complaint.last_error or not complaint.kinds:
+            return None
+        last = list(complaint.kinds)[-1]
+        is_kept = last in self.latest.complaint.kinds or self.target.varying_word in last
+        return None if is_kept or last in self.target.unsteady else complaint.kinds[last]

@@ -19,7 +19,7 @@ from wcgref.conformance.protocol import ALL_SOLVERS, OPERATIONS, Fault, Subject
 from wcgref.conformance.requests.notes import notes_for
 from wcgref.conformance.subjects.file_solver import FileSubject
 from wcgref.errors import integer
-from wcgref.runtime.complaints import BARE_SIGNAL, is_a_bare_signal
+from wcgref.runtime.complaints import BARE_SIGNAL, is_a_signal
 from wcgref.runtime.parallel import Progress, no_progress
 from wcgref.runtime.programs import OutOfTimeError
 
@@ -96,8 +96,8 @@ class Run:
             operation = group[0].request.operation
             tag = telling_tag(group, tallies[operation]["passed"], self._tags_passed[operation])
             note = f"note on {tag}: {notes[tag]}" if tag in notes else ""
-            # The first part of a crash's cause is how it ended.
-            if is_a_bare_signal(group[0].fault.status, group[0].fault.cause[1:]):
+            fault = group[0].fault
+            if is_a_signal(fault.status) and fault.complaint and not fault.complaint.line:
                 note = f"note: {BARE_SIGNAL}"
             examples.append((group[0].failure(), note))
         return ConformanceReport(

@@ -16,6 +16,7 @@ from wcgref.conformance.protocol import (
     Subject,
 )
 from wcgref.graphs.simple import edge, pair_count
+from wcgref.shrinking.likeness import Ending, Target
 from wcgref.shrinking.search import Candidate, Shrinker, whole
 
 
@@ -27,8 +28,19 @@ def shrink(
     seconds: float,
     takes_isolated_vertices: bool,
 ) -> tuple[Request, Fault]:
-    """The fault keeps its kind and its cause, and an insertion its case of the paper."""
-    best, case = (request, fault), insertion_case(request)
+    """The fault keeps its kind and its cause, and an insertion its case of the paper.
+
+    A program's crash is known as ``wcgref shrink`` knows it, which is finer than its cause.
+    """
+    best, case, target = (request, fault), insertion_case(request), None
+    if first := _ending_of(fault):
+        target = Target(first, _ending_of(examine(subject, vector_for(request, ""))) or first)
+
+    def is_alike(other: Fault) -> bool:
+        if target is None or (ending := _ending_of(other)) is None:
+            return (other.kind, other.cause) == (fault.kind, fault.cause)
+        target.learn_from(ending)
+        return target.is_met_by(ending)
 
     def fails(smaller: Request | None) -> bool:
         nonlocal best
@@ -37,11 +49,9 @@ def shrink(
         if not may_shrink_to(best[0], smaller, takes_isolated_vertices):
             return False
         outcome = examine(subject, vector_for(smaller, ""))
-        if not isinstance(outcome, Fault) or (outcome.kind, outcome.cause) != (
-            fault.kind,
-            fault.cause,
-        ):
+        if not isinstance(outcome, Fault) or not is_alike(outcome):
             return False
+        outcome.cause = fault.cause  # so that it stays the example of its group
         best = smaller, outcome
         return True
 
@@ -56,6 +66,12 @@ def shrink(
             have_identity=request.operation in ("insert", "delete"),
         ).run(seconds)
     return best
+
+
+def _ending_of(outcome: Fault | bool) -> Ending | None:
+    if isinstance(outcome, Fault) and outcome.status and outcome.complaint:
+        return Ending(outcome.status, outcome.complaint)
+    return None
 
 
 def _about(candidate: Candidate, request: Question | Problem) -> Request | None:

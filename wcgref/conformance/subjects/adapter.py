@@ -12,6 +12,7 @@ from typing import IO
 from wcgref.conformance.protocol import Fault, Order, Request
 from wcgref.conformance.subjects.crashes import crash
 from wcgref.formats.text.lines import excerpt
+from wcgref.runtime.interrupts import interrupts_put_off
 from wcgref.runtime.programs import OutOfTimeError, Program
 
 _KEPT_OF_STDERR = 1 << 17
@@ -38,7 +39,7 @@ class AdapterSubject:
     def ask(self, request: Request) -> str:
         is_new = self._child is None
         allowed = self._timeout * (2 if is_new else 1)  # as long again for starting up
-        child = self._child = self._child or _Child(self._command, self._end)
+        child = self._child or self._start()
         numbers = request.n + (2 * request.m if isinstance(request, Order) else 0)
         line = f"{request}\n".encode()
         try:
@@ -54,11 +55,15 @@ class AdapterSubject:
         self._has_gone_on |= not is_new
         return reply
 
+    def _start(self) -> "_Child":
+        with interrupts_put_off():
+            self._child = _Child(self._command, self._end)
+        return self._child
+
     def _is_quick_once_closed(self, line: bytes, allowed: float) -> bool:
         """A slow reply can happen to come just after the input is closed. So close it at once."""
-        self._child = _Child(self._command, self._end)
         try:
-            return self._child.replies_to_last(line, 0.9 * allowed)
+            return self._start().replies_to_last(line, 0.9 * allowed)
         finally:
             self.stop()
 

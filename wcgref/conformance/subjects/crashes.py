@@ -10,5 +10,5 @@ def crash(status: int | None, stdout: str, stderr: str) -> Fault:
     how = "closed its standard output" if status is None else ending(status)
     why = complaint_in(status or 0, stdout, stderr)
     fault = Fault("crash", how + (f": {why.line[:200]!r}" if why.line else ""), (how, *why.cause))
-    fault.status = status
+    fault.status, fault.complaint = status, why
     return fault

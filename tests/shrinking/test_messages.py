@@ -1,0 +1,140 @@
+"""A program with two bugs, which only prints a message. A shrink must end at the deeper one."""
+
+import json
+import signal
+import subprocess
+from pathlib import Path
+
+import igraph
+import pytest
+
+import wcgref
+from support import cc, run
+
+SHELL = """
+m=$(grep -c ^e "$1")
+hub=$(sed -n 's/^e //p' "$1" | tr ' ' '\\n' | sort | uniq -c | awk '$1 > 3 {{ print $2; exit }}')
+{}
+if [ $m -lt 2 ]; then {}; fi
+if [ -n "$hub" ]; then {}; fi
+"""
+C = r"""
+#include <stdio.h>
+#include <stdlib.h>
+#define OUT(...) printf(__VA_ARGS__), puts(""), fflush(stdout)
+#define ERR(...) fprintf(stderr, __VA_ARGS__), fputs("\n", stderr)
+#define CRASH *(volatile int *)0 = 0
+int main(int count, char **arguments) {
+    FILE *file = fopen(arguments[1], "r");
+    int n, m, u, v, degree[99] = {0}, hub = 0;
+    fscanf(file, "p edge %%d %%d ", &n, &m);
+    while (fscanf(file, "e %%d %%d ", &u, &v) == 2) degree[u]++, degree[v]++;
+    for (v = 1; v <= n; v++) hub = degree[v] > 3 ? v : hub;
+    OUT("c read %%d vertices", n);
+    if (m < 2) %s;
+    if (hub) %s;
+}
+"""
+# The statement, and what stands in it for the shallow bug and for the deep one.
+STYLES = [
+    ('OUT("{}"), exit(1)', "not optimal", "not a cover"),
+    ('ERR("{}"), exit(1)', "too few edges", "a crowded vertex"),
+    ("ERR(\"check '{}' failed\"), exit(1)", "has_pivot", "heap_ok"),
+    ('ERR("error ({})"), exit(1)', "empty queue", "full bucket"),
+    ('ERR("{}"), ERR("giving up"), exit(1)', "no pivot", "bucket is full"),
+    ('ERR("error: {}"), ERR("solver failed"), exit(2)', "no pivot", "bucket is full"),
+    ('OUT("{}"), ERR("done in %d ms", n), exit(1)', "no pivot", "bucket is full"),
+    ('ERR("{}"), abort()', "no pivot", "bucket is full"),
+    ('OUT("{}"), CRASH', "no pivot", "bucket is full"),
+    ('ERR("[solver.c:99] ERROR {} at %d", hub), exit(1)', "no pivot", "bucket is full"),
+    ('OUT("check.c:{}: mismatch"), exit(1)', "10", "20"),
+    ("{}abort()", "", 'ERR("fatal: bucket is full"), '),
+]
+
+
+@pytest.fixture(autouse=True)
+def _an_input():
+    wcgref.write_graphs(wcgref.generate(9, 17, 1), "in.clq")
+
+
+def shrunk(*arguments):
+    """Whether the result is the star that the deep bug needs, and what was said."""
+    result = run("shrink", "in.clq", "-o", "out.clq", *arguments)
+    assert result.exit_code == 0, result.stderr
+    return next(wcgref.read_graphs("out.clq")).isomorphic(igraph.Graph.Star(5)), result.stderr
+
+
+def script(deep, shallow=":", first=""):
+    return "--", "sh", "-c", SHELL.format(first, shallow, deep), "script"
+
+
+@cc
+@pytest.mark.parametrize(("statement", "shallow", "deep"), STYLES)
+def test_the_bug_is_kept_in_each_style_of_message(statement, shallow, deep):
+    source = C % (statement.format(shallow), statement.format(deep))
+    subprocess.run(["cc", "-w", "-x", "c", "-o", "program", "-"], input=source.encode(), check=True)
+    for shell in ([], ["sh", "-c", './program "$0"; exit'], ["bash", "-c", './program "$0"; exit']):
+        is_star, said = shrunk("--", *shell or ["./program"])
+        assert (is_star, "warning" in said, "sanitizer" in said) == (True, False, False), said
+
+
+def test_a_smaller_graph_may_print_fewer_kinds_of_line():
+    first = '[ $m -gt 9 ] && echo "c restarting" && echo "c the cache failed, going on" >&2'
+    assert shrunk(*script('echo "error at $hub" >&2; exit 1', first=first))[0]
+
+
+def test_a_new_kind_of_line_holds_a_shrink_back_and_is_shown_with_the_way_out():
+    first = '[ $m -lt 9 ] && echo "c only $m edges, so no reductions"'
+    command = script('echo "error at $hub" >&2; exit 1', first=first)
+    is_star, said = shrunk(*command)
+    assert (is_star, "--match" in said) == (False, True)
+    assert "the original does not: c only 8 edges, so no reductions" in said
+    assert shrunk("--match", "error at", *command)[0]
+
+
+@pytest.mark.parametrize("label", ["", "c run", "error in run"])
+def test_a_line_that_differs_between_two_runs_does_not_count(label):
+    first = f"echo {label} $(od -N 12 -An -tx4 /dev/urandom | tr 0-9 g-p)"
+    is_star, said = shrunk(*script("echo not a cover; exit 1", "echo not optimal; exit 1", first))
+    assert (is_star, "changes from run to run" in said, "warning" in said) == (True, True, False)
+
+
+def test_one_word_is_learnt_wherever_it_stands():
+    first = 'code=$(cksum < "$1" | cut -d " " -f 1 | tr 0-9 a-j); echo "c graph $code"'
+    command = script('echo "wrong on $code" >&2; exit 1', "echo not optimal; exit 1", first)
+    is_star, said = shrunk(*command)
+    assert (is_star, "changes with the graph" in said) == (True, True)
+
+
+def test_a_message_that_the_result_has_lost_is_shown():
+    is_star, said = shrunk(*script("echo not a cover; exit 1", "exit 1"))
+    assert (is_star, "the result does not print 'not a cover'" in said) == (False, True)
+
+
+@pytest.mark.parametrize(("message", "is_bare"), [(":", True), ("echo bucket is full >&2", False)])
+def test_only_a_signal_with_no_message_gets_the_note_on_sanitizers(message, is_bare):
+    crash = f"{message}; sh -c 'kill -SEGV $$'; exit"
+    assert ("sanitizer" in shrunk(*script(crash, first="echo reading >&2"))[1]) == is_bare
+    options = ["--replay", "clique 1 0", "--file", "dimacs", "--", "sh", "-c", crash]
+    report = run("conform", *options).stdout
+    assert (f"status {128 + signal.SIGSEGV}" in report, "sanitizer" in report) == (True, is_bare)
+
+
+def test_conform_keeps_the_bug_too_and_shows_one_example_of_it():
+    deep = "echo \"check 'heap_ok' failed\" >&2; exit 1"
+    first = '[ $((m % 2)) = 1 ] && echo "c an odd graph"; [ $m = 4 ] && echo "c four"'
+    command = script(deep, deep.replace("heap_ok", "has_pivot"), first)
+    request = "clique 6 7 0 1 0 2 0 3 0 4 0 5 1 2 3 4"
+    report = run("conform", "--replay", request, "--file", "dimacs", "--json", *command).stdout
+    (failure,) = json.loads(report)["failures"]
+    assert (failure["shrunk"], "heap_ok" in failure["reason"]) == (True, True)
+    command = script("", first=f"{first}; {deep}")
+    limits = ["--only", "clique", "--max-n", 4, "--min-degree", 1]
+    assert run("conform", *limits, "--file", "dimacs", *command).stdout.count("FAILED") == 1
+
+
+def test_a_file_that_we_do_not_write_may_be_named_in_the_output():
+    Path("in.net").write_text("*Vertices 3\n*Edges\n1 2\n2 3\n")
+    command = ["sh", "-c", 'echo "reading $0"; [ $(wc -c < "$0") -lt 3 ] || exit 1']
+    result = run("shrink", "in.net", "--", *command)
+    assert (result.exit_code, "warning" in result.stderr) == (0, False), result.stderr
