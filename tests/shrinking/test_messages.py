@@ -106,6 +106,11 @@ def test_one_word_is_learnt_wherever_it_stands():
     assert (is_star, "changes with the graph" in said) == (True, True)
 
 
+def test_a_code_on_a_line_of_its_own_is_learnt_and_excuses_no_other_line():
+    first = 'cksum < "$1" | cut -d " " -f 1 | tr 0-9 a-j'
+    assert shrunk(*script("echo uncovered; exit 1", "echo suboptimal; exit 1", first))[0]
+
+
 def test_a_message_that_the_result_has_lost_is_shown():
     is_star, said = shrunk(*script("echo not a cover; exit 1", "exit 1"))
     assert (is_star, "the result does not print 'not a cover'" in said) == (False, True)

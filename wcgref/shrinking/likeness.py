@@ -54,7 +54,9 @@ class Target:
     def new_kinds(self, other: Ending) -> list[Kind]:
         """Each line that changed between the two runs excuses one that has what it kept."""
         new = [kind for kind in other.complaint.kinds if kind not in self._kinds]
-        new = [kind for kind in new if self.varying_word not in self._words_replaced_in(kind)]
+        if self.varying_word:
+            quoting = self._with_another_word_for(self.varying_word, new, other)
+            new = [kind for kind in new if kind not in quoting]
         kept = [words for words in self.unsteady.values() if words is not None]
         for words in sorted(kept, key=len, reverse=True):
             if excused := next((kind for kind in new if words <= kind), None):
@@ -67,12 +69,19 @@ class Target:
             return
         if not (new := self.new_kinds(other)):
             return
-        for word in sorted(set.intersection(*map(self._words_replaced_in, new))):
-            (seen := self._values[word])[new[-1]] += 1
-            if len(seen) == seen.total() >= _VALUES_OF_A_VARYING_WORD:
-                self.varying_word = word
+        lacking = (old - new[0] for old in self._kinds - other.complaint.kinds.keys())
+        for word in sorted({word for words in lacking if len(words) == 1 for word in words}):
+            if self._with_another_word_for(word, new, other) == new:
+                (seen := self._values[word])[new[-1]] += 1
+                if len(seen) == seen.total() >= _VALUES_OF_A_VARYING_WORD:
+                    self.varying_word = word
 
-    def _words_replaced_in(self, kind: Kind) -> set[str]:
-        """Those of the original's lines that differ from it in that one word alone."""
-        near = (old for old in self._kinds if old & kind and len(old - kind) == 1)
-        return {word for old in near if len(kind - old) <= 1 for word in old - kind}
+    def _with_another_word_for(self, word: str, new: list[Kind], other: Ending) -> list[Kind]:
+        """Those of the new kinds that stand, one for one, in place of a line with that word."""
+        lost = [old for old in self._kinds if word in old and old not in other.complaint.kinds]
+        near = [
+            kind
+            for kind in new
+            if any(old - kind == {word} and len(kind - old) <= 1 for old in lost)
+        ]
+        return near if len(near) <= len(lost) else []
