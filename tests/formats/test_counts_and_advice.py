@@ -10,7 +10,7 @@ import pytest
 
 import wcgref
 from support import read, run, said
-from wcgref.formats.text import advice
+from wcgref.formats.text import recording
 
 SNAP = "# Undirected graph: g.txt\n# Nodes: {} Edges: {}\n# FromNodeId\tToNodeId\n"
 WITH_GAPS = "10\t35\n35\t907\n10\t907\n907\t1200\n"
@@ -92,14 +92,17 @@ def test_with_every_option_that_a_message_names_the_file_is_read():
     assert tried > 50
 
 
-def test_a_name_that_looks_like_advice_is_left_as_it_is():
-    message = "read 'a; --header' so; choose with --format x or --format y; or --header; at last"
-    kept = advice.with_true_advice(message, lambda option: option == "--format y")
-    assert kept == "read 'a; --header' so; choose with --format y; at last"
+@pytest.mark.parametrize("name", ["a; --header", "it's; --format x", "{} {0}"])
+def test_a_name_that_looks_like_advice_is_left_as_it_is(name):
+    remark = f"the edge from {name!r} has no second vertex; complete or delete the row; if each"
+    with pytest.raises(wcgref.FormatError) as refusal:
+        read(f'b\t"{name}"\nc\tb\n"{name}"\n', "g.tsv")
+    assert remark in str(refusal.value)
+    assert str(refusal.value).endswith("pass format='adjlist'")
 
 
 def test_advice_on_a_file_that_is_too_long_to_try_is_still_given(monkeypatch):
-    monkeypatch.setattr(advice, "MOST_TRIED", 5)
+    monkeypatch.setattr(recording, "MOST_TRIED", 5)
     assert "--format adjlist" in said("1 2 3\n1 4\n")
 
 

@@ -11,6 +11,7 @@ from itertools import chain, islice
 from wcgref.formats.tables.cells import Dialect, Row, filled
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
+from wcgref.formats.text.advice import AS_ADJACENCY_LIST, AS_EDGE_LIST, NO_HEADER, Remedy
 from wcgref.formats.text.gathering import Named
 from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count
 from wcgref.graphs.simple import SimpleGraph
@@ -53,12 +54,12 @@ def fits(table: Table) -> bool:
     mirrored = sum((v, u) in pairs for u, v in pairs)
     if mirrored != len(pairs) and (mirrored or len(widths) == 1):
         return False
-    choose = "choose with --format adjlist or --format edgelist"
+    choose = Remedy("choose with {}", AS_ADJACENCY_LIST, AS_EDGE_LIST)
     if len(widths) == 1 and (table.is_named_edge_list or widths == {2}):
         taken = "an edge list" if table.is_named_edge_list else "an adjacency list"
-        table.lines.note(None, f"read as {taken}, though both fit; {choose}")
+        table.lines.note(None, f"read as {taken}, though both fit", choose)
     elif table.is_named_edge_list:
-        table.lines.warn(None, f"read as an adjacency list, despite its ending; {choose}")
+        table.lines.warn(None, "read as an adjacency list, despite its ending", choose)
     return len(widths) > 1 or not table.is_named_edge_list
 
 
@@ -93,8 +94,8 @@ def from_table(table: Table) -> Iterator[SimpleGraph]:
         is_apart = not any(first.cells[0] in row.cells for row in table.rows[1:])
         if is_apart or any(row.cells[0] == first.cells[0] for row in table.rows[1:]):
             header = True
-            remark = f"took {first} as the number of vertices; --no-header reads it as one of them"
-            lines.warn(first.number, remark)
+            remedy = Remedy("{} reads it as one of them", NO_HEADER)
+            lines.warn(first.number, f"took {first} as the number of vertices", remedy)
     lists = _Lists(lines)
     lists.take_all(table.rows_from(int(bool(header))))
     lists.take_all(table.marked_rows(lists.edges.index))
@@ -185,8 +186,8 @@ class _Lists:
             if name in self.heads or not name:
                 raise self._lines.error(
                     row.number,
-                    f"{excerpt(name)} starts a second row; a name with a space in it needs "
-                    "quotes; an edge list needs --format edgelist",
+                    f"{excerpt(name)} starts a second row; a name with a space in it needs quotes",
+                    Remedy("an edge list needs {}", AS_EDGE_LIST),
                 )
             self.heads[name] = None
             self.edges.vertex(row.number, name)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
+from wcgref.errors import FormatError
 from wcgref.formats.tables.cells import Dialect, Row, filled, is_number
 from wcgref.formats.tables.columns import (
     better_columns,
@@ -24,6 +25,15 @@ from wcgref.formats.tables.doubts import (
 from wcgref.formats.tables.header import Size, Top, find_top, size_at
 from wcgref.formats.tables.row_names import may_be_numbered
 from wcgref.formats.tables.table import Table
+from wcgref.formats.text.advice import (
+    AS_ADJACENCY_LIST,
+    HEADER,
+    NO_HEADER,
+    Advice,
+    Hint,
+    Option,
+    Remedy,
+)
 from wcgref.formats.text.gathering import Named
 from wcgref.formats.text.layout import ListLayout
 from wcgref.formats.text.lines import Head, Lines, excerpt, is_count
@@ -151,22 +161,24 @@ class _Pass:
         elif u == known:
             self.lone[u] = row._replace(cells=ends)
         elif u not in self.lone:
-            is_below_a_count = (
-                self.first and self.first.width == 1 and is_count(self.first.cells[0])
-            )
-            as_metis = "; if row i lists the neighbours of vertex i, make the first line 'N M'"
-            raise self._lines.error(
-                number,
-                f"the edge from {excerpt(ends[0])} has no second vertex; complete or delete the "
-                "row; if each row lists a vertex's neighbours, pass --format adjlist"
-                + (as_metis if is_below_a_count else ""),
-            )
+            raise self._without_a_second_vertex(number, ends[0])
         if self.rows < self._first_rows:
             self.first, self.first_ends = self.first or row, [*self.first_ends, *ends]
         elif u < 2 or v < 2:
             self._recurring.update(ends)
             self._first_pair_recurs |= ends == self.first_ends
         self.rows += 1
+
+    def _without_a_second_vertex(self, number: int, name: str) -> FormatError:
+        cause = f"the edge from {excerpt(name)} has no second vertex; complete or delete the row"
+        advice: list[Advice] = [
+            Remedy("if each row lists a vertex's neighbours, pass {}", AS_ADJACENCY_LIST)
+        ]
+        if self.first and self.first.width == 1 and is_count(self.first.cells[0]):
+            advice.append(
+                Hint("if row i lists the neighbours of vertex i, make the first line 'N M'")
+            )
+        return self._lines.error(number, cause, *advice)
 
     def _ends(self, row: Row) -> list[str]:
         number, cells = row.number, row.cells
@@ -223,40 +235,42 @@ def _say_columns(reader: _Pass, top: Top, rows: list[Row], is_doubt: bool) -> No
     """``rows`` is the sample if the first two columns were taken."""
     if not reader.widths:
         return
-    lines, widths = reader.edges.lines, {*reader.widths, *[2] * reader.has_bare_pairs}
+    lines, widths = reader.edges.lines, set(reader.widths)
+    if reader.has_bare_pairs:
+        widths.add(2)
     widest = reader.widths[max(widths)]
     names = top.header.cells if top.header and top.header.width >= widest.width else []
 
     def called(pair: tuple[int, int]) -> str:
         return " and ".join(excerpt(names[i]) if names and names[i] else str(i + 1) for i in pair)
 
-    def option(pair: tuple[int, int]) -> str:
-        return f"--columns {pair[0] + 1},{pair[1] + 1}"
+    def option(pair: tuple[int, int]) -> Option:
+        return Option("columns", (pair[0] + 1, pair[1] + 1))
+
+    def choose(other: Option) -> Remedy:
+        return Remedy("choose with {}", option(reader.columns), other)
 
     count = f"up to {max(widths)}" if len(widths) > 1 else max(widths)
     took = f"took columns {called(reader.columns)} of {count} as the vertices"
-    choose = f"choose with {option(reader.columns)} or"
     extra = filled(widest.cells[min(widths) :])
     is_wide = rows and all(row.width > 2 for row in rows)
     is_short = is_wide and top.header and top.header.width == widest.width - 1
     if better := better_columns(rows) if is_wide and not top.columns else None:
-        lines.warn(
-            None, f"{took}, but {called(better)} share more names; {choose} {option(better)}"
-        )
+        lines.warn(None, f"{took}, but {called(better)} share more names", choose(option(better)))
     elif not (names and top.columns) and any(is_count(c) or not is_number(c) for c in extra):
         lines.warn(
             widest.number,
-            f"{took}, but {widest} is longer than other rows; a name with a separator in it "
-            f"needs quotes; otherwise {choose} --format adjlist",
+            f"{took}, but {widest} is longer than other rows; "
+            "a name with a separator in it needs quotes",
+            Remedy("otherwise choose with {}", option(reader.columns), AS_ADJACENCY_LIST),
         )
     elif is_short and may_be_numbered(rows):
-        lines.warn(None, f"{took}, but the first may number the rows; {choose} {option((1, 2))}")
+        lines.warn(None, f"{took}, but the first may number the rows", choose(option((1, 2))))
     elif top.columns and (is_doubt or reader.columns != top.columns):
         other = (0, 1) if reader.columns == top.columns else top.columns
-        lines.remark(None, f"{took}, not {called(other)}; {choose} {option(other)}", is_doubt)
+        lines.remark(None, f"{took}, not {called(other)}", choose(option(other)), is_doubt=is_doubt)
     elif not (names and top.header and names_the_ends(top.header.cells)):
-        lines.vouch_for(option(reader.columns))
-        lines.note(None, f"{took}; {choose} another two")
+        lines.note(None, took, Hint("choose with {} or another two", option(reader.columns)))
 
 
 def _weigh_header(table: Table, header: Row, columns: tuple[int, int], edges: Named) -> None:
@@ -265,11 +279,11 @@ def _weigh_header(table: Table, header: Row, columns: tuple[int, int], edges: Na
     if is_number(header.cells[columns[0]]):
         return
     if (u, v) in edges.pairs:
-        remark = f"{header} repeats the header; delete it, or if it is an edge pass --header"
-        table.lines.warn(edges.pairs[u, v], remark)
+        remedy = Remedy("delete it, or if it is an edge pass {}", HEADER)
+        table.lines.warn(edges.pairs[u, v], f"{header} repeats the header", remedy)
     elif max(u, v) >= 0 and not table.is_ours(header):
-        remark = f"took {header} as the header, though it names a vertex; --no-header reads it"
-        table.lines.note(header.number, remark)
+        remark = f"took {header} as the header, though it names a vertex"
+        table.lines.note(header.number, remark, Remedy("{} reads it", NO_HEADER))
 
 
 def _add_promised_vertices(edges: Named, size: Size) -> bool:
@@ -279,7 +293,7 @@ def _add_promised_vertices(edges: Named, size: Size) -> bool:
     lines.check_size(number, n, m or 0)
     if m is not None and edges.listed not in (m, 2 * m):
         cause = f"the header promises {m} edges, but {edges.listed} are listed"
-        raise lines.error(number, f"{cause}; if it is an edge, pass --no-header")
+        raise lines.error(number, cause, Remedy("if it is an edge, pass {}", NO_HEADER))
     if len(index) == n:
         return False
     if index and len(index) < n and not any(map(is_number, index)):

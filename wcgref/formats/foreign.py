@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from wcgref.formats.tables.cells import is_number
+from wcgref.formats.text.advice import AS_ADJACENCY_LIST, AS_EDGE_LIST, Advice, Hint, Option, Remedy
 from wcgref.formats.text.lines import Head, is_count
 
 _SPARSE_ENTRY = re.compile(r"(\(\d++, *+\d++\))\s++(-> +)?(-?\d[-+.\deE]*+|True|False)")
@@ -13,18 +14,24 @@ _SPARSE_ENTRY = re.compile(r"(\(\d++, *+\d++\))\s++(-> +)?(-?\d[-+.\deE]*+|True|
 @dataclass(frozen=True)
 class Foreign:
     name: str
-    advice: str
+    recipe: str | Hint | None
+    """How to make a file of it that is read."""
     endings: str = ""
     magic: bytes | None = None
     """A pattern for the first bytes."""
     opening: str | Callable[[Head], bool] | None = None
     """A pattern for the first lines that are no comments, or a test."""
-    or_else: str = ""
+    or_else: Remedy | None = None
     """Advice for the file as it is."""
 
     @property
-    def refusal(self) -> str:
-        return f"this is {self.name}, which is not read; {self.advice}"
+    def cause(self) -> str:
+        return f"this is {self.name}, which is not read"
+
+    @property
+    def advice(self) -> list[Advice]:
+        recipe = Hint(self.recipe) if isinstance(self.recipe, str) else self.recipe
+        return [each for each in (recipe, self.or_else) if each is not None]
 
 
 def _is_lgl(head: Head) -> bool:
@@ -136,7 +143,7 @@ FOREIGN = (
     ),
     Foreign(
         "a SteinLib instance",
-        "keep its lines 'E U V W', and pass --columns 2,3",
+        Hint("keep its lines 'E U V W', and pass {}", Option("columns", (2, 3))),
         ".stp",
         opening=r"(?i:33D32945|SECTION (Graph|Comment)$)",
     ),
@@ -154,14 +161,16 @@ FOREIGN = (
     ),
     Foreign(
         "LAD",
-        "delete the first line, put each row's vertex in place of its degree, "
-        "and pass --format adjlist",
+        Hint(
+            "delete the first line, put each row's vertex in place of its degree, and pass {}",
+            AS_ADJACENCY_LIST,
+        ),
         ".lad",
         opening=_is_lad,
     ),
     Foreign(
         "gSpan's format",
-        "keep one graph's lines 'e U V L', and pass --columns 2,3",
+        Hint("keep one graph's lines 'e U V L', and pass {}", Option("columns", (2, 3))),
         opening=r"t # \d.*\nv \d",
     ),
     Foreign(
@@ -172,7 +181,7 @@ FOREIGN = (
     ),
     Foreign(
         "RDF",
-        "write it as N-Triples, and pass --format edgelist --columns 1,3",
+        Hint("write it as N-Triples, and pass {} {}", AS_EDGE_LIST, Option("columns", (1, 3))),
         ".nt .ttl .rdf",
         opening=r"@prefix |(<\w++:[^>\s]*+>|_:\w++)\s++<\w++:[^>\s]*+>\s.*\.$",
     ),
@@ -204,7 +213,7 @@ FOREIGN = (
         "a sparse matrix as MATLAB or SciPy prints it",
         "save it with writematrix(full(A), FILE) or scipy.io.mmwrite",
         opening=_is_printed_sparse,
-        or_else="; if each pair in brackets is a vertex, pass --format edgelist",
+        or_else=Remedy("if each pair in brackets is a vertex, pass {}", AS_EDGE_LIST),
     ),
     Foreign(
         "DIMACS's binary format, as Cliquer writes it",

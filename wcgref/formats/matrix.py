@@ -9,6 +9,7 @@ from wcgref.formats.tables.columns import named_columns
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
 from wcgref.formats.tables.weight_blocks import refuse_a_block_of_weights
+from wcgref.formats.text.advice import AS_EDGE_LIST, NO_COMMENTS, Hint, Option, Remedy
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Line, Lines, excerpt, is_count
 from wcgref.formats.text.names import look
@@ -20,7 +21,7 @@ _BLANKS = {"inf", "nan", "na", "."}
 """They mark a matrix as a 0 does, but are refused as entries."""
 _ONE_EDGE = [["0", "1"], ["1", "0"]]
 """The same graph as a matrix and as a list."""
-_CHOOSE = "choose with --format matrix or --format edgelist"
+_CHOOSE = Remedy("choose with {}", Option("format", "matrix"), AS_EDGE_LIST)
 _TRUTH = {"true": 1.0, "false": 0.0}
 
 
@@ -29,8 +30,8 @@ def fits(table: Table) -> bool:
     if names := _names_down_the_side(table):
         is_one = len(names) > 3 or len(table.rows) > len(names)
         taken = "an adjacency matrix" if is_one else "an edge list"
-        remark = f"read as {taken}; it fits as a matrix with a name before each row; {_CHOOSE}"
-        table.lines.remark(None, remark, not is_one or table.is_named_edge_list)
+        remark = f"read as {taken}; it fits as a matrix with a name before each row"
+        table.lines.remark(None, remark, _CHOOSE, is_doubt=not is_one or table.is_named_edge_list)
         return is_one
     rows = list(_tidied(table.rows[:_LOOKED_AT]))
     if _is_two_mode(rows):
@@ -76,7 +77,7 @@ def fits(table: Table) -> bool:
     if is_doubt or not is_binary:
         taken = "an adjacency matrix" if is_one else "an edge list"
         how = "though both fit" if is_doubt else "without its weights"
-        table.lines.remark(None, f"read as {taken}, {how}; {_CHOOSE}", is_doubt)
+        table.lines.remark(None, f"read as {taken}, {how}", _CHOOSE, is_doubt=is_doubt)
     return is_one
 
 
@@ -171,11 +172,13 @@ def from_table(table: Table) -> Iterator[SimpleGraph]:
 
 def _weigh_comment_above(table: Table, n: int) -> None:
     """The first of the names along the top may start as a comment does."""
-    for text in table.comments_above[-1:] if table.dialect.comments is None else ():
-        row = table.dialect.split(Line(0, text))
-        if row and len(set(row.cells)) == len(row.cells) == n and text[1:2] != " ":
-            remark = f"skipped {row} as a comment; if it names the columns, pass --no-comments"
-            table.lines.warn(None, remark)
+    if table.dialect.comments is not None or not table.comments_above:
+        return
+    text = table.comments_above[-1]
+    row = table.dialect.split(Line(0, text))
+    if row and len(set(row.cells)) == len(row.cells) == n and text[1:2] != " ":
+        hint = Hint("if it names the columns, pass {}", NO_COMMENTS)
+        table.lines.warn(None, f"skipped {row} as a comment", hint)
 
 
 def _matrix(

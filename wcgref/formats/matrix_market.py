@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain
 
+from wcgref.formats.text.advice import AS_EDGE_LIST, Remedy
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count
 from wcgref.graphs.simple import Edge, SimpleGraph
@@ -14,6 +15,7 @@ _BANNER = re.compile(
     r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(?:unsigned-)?"
     rf"({'|'.join(_VALUES_IN)})\s+(general|symmetric|skew-symmetric|hermitian)\s*"
 )
+_BARE_LIST = Remedy("a bare list of entries needs {}", AS_EDGE_LIST)
 
 
 def announces(head: Head) -> bool:
@@ -24,8 +26,7 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
     banner = _banner(lines.head()) or lines.head().first
     if not (kind := _BANNER.fullmatch(banner.lower())):
         expected = "a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'"
-        or_else = "a bare list of entries needs --format edgelist"
-        raise lines.error(1, f"expected {expected}, found {excerpt(banner)}; {or_else}")
+        raise lines.error(1, f"expected {expected}, found {excerpt(banner)}", _BARE_LIST)
     by_coordinates, values, symmetry = kind[1] == "coordinate", _VALUES_IN[kind[2]], kind[3]
     source = lines.without_comments()
     header, text = next(source, Line(max(lines.last_number, 1), ""))
@@ -57,7 +58,8 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
     below = n * (n - 1) // 2
     in_array = {"general": n * n, "skew-symmetric": below}.get(symmetry, below + n)
     edges.check_count(int(sizes[2]) if by_coordinates else in_array, entries, "entries")
-    for u, v in edges.one_way() if symmetry == "general" else ():
+    if symmetry == "general" and (one_way := edges.one_way()):
+        u, v = one_way[0]
         remedy = f"add the transpose: the entry ({u + 1}, {v + 1}) has no mirror image"
         raise lines.directed(edges.pairs[u, v], remedy)
     if has_zeros:

@@ -9,12 +9,13 @@ from collections.abc import Iterator
 from itertools import dropwhile
 
 from wcgref.errors import FormatError
+from wcgref.formats.text.advice import AS_EDGE_LIST, Remedy
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Head, Line, Lines, excerpt, words
 from wcgref.graphs.simple import SimpleGraph
 
 _HEADER = re.compile(r"\s*(\d{1,30})\s+(\d{1,30})(?:\s+([01]{1,3})(?:\s+(\d{1,2}))?)?\s*", re.A)
-_OR_ELSE = "; if this is an edge list and not METIS, pass --format edgelist"
+_OR_ELSE = Remedy("if this is an edge list and not METIS, pass {}", AS_EDGE_LIST)
 
 
 def announces(head: Head) -> bool:
@@ -52,7 +53,7 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
         edges, m, rows = _gather(lines)
         _check(edges, m, rows)
     except FormatError as error:
-        raise FormatError(f"{error}{lines.worded(_OR_ELSE)}") from None
+        raise lines.advised(str(error), _OR_ELSE) from None
     yield edges.graph()
 
 

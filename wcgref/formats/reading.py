@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from itertools import islice
 from pathlib import Path
-from typing import Literal, cast
+from typing import Any, Literal, cast
 
 from wcgref.errors import FormatError, check_choice, check_path
 from wcgref.formats import edge_list, foreign, ncol, separated
@@ -26,10 +26,11 @@ from wcgref.formats.catalogue import (
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.table import Table
 from wcgref.formats.tables.weight_blocks import refuse_a_block_of_weights
-from wcgref.formats.text.advice import Recording
+from wcgref.formats.text.advice import Option
 from wcgref.formats.text.choices import Choices
 from wcgref.formats.text.decoding import decoded, unzipped
 from wcgref.formats.text.lines import Lines, Unpacker
+from wcgref.formats.text.recording import Recording
 from wcgref.formats.text.remarks import Remarks
 from wcgref.graphs.simple import SimpleGraph
 from wcgref.runtime.output import StrPath
@@ -104,30 +105,25 @@ def source_in(stream: io.BufferedIOBase, path: StrPath, options: ReadOptions) ->
         raw = unzipped(stream)
     except (OSError, EOFError, zlib.error) as error:
         raise FormatError(f"{name}, line 1: truncated or damaged: {error}") from error
-    if known := foreign.by_magic(raw.head):
-        raise FormatError(f"{name}: {known.refusal}")
     text = Recording(decoded(raw, name, options.encoding))
     remarks = Remarks(options.strict, options.tell, cache(partial(_works, text, path, options)))
-    return _source(Lines(name, text, options.choices, remarks), path, options)
+    lines = Lines(name, text, options.choices, remarks)
+    if known := foreign.by_magic(raw.head):
+        raise lines.error(None, known.cause, *known.advice)
+    return _source(lines, path, options)
 
 
-def _works(text: Recording, path: StrPath, options: ReadOptions, option: str) -> bool:
+def _works(text: Recording, path: StrPath, options: ReadOptions, option: Option) -> bool:
     """Whether the input is read with this option too. One that is too long to try is trusted."""
     if (whole := text.whole()) is None:
         return True
-    match option.replace(",", " ").split():
-        case ["--format", format]:
-            options = replace(options, format=cast(InputFormat, format))
-        case ["--columns", first, second]:
-            columns = int(first), int(second)
-            options = replace(options, choices=replace(options.choices, columns=columns))
-        case _:
-            options = replace(
-                options, choices=replace(options.choices, header=option == "--header")
-            )
+    change: dict[str, Any] = {option.name: option.value}
+    if option.name != "format":
+        change = {"choices": replace(options.choices, **change)}
+    options = replace(options, weights="ignored", **change)
     lines = Lines("", [whole], options.choices, Remarks(tell=lambda remark: None))
     try:
-        return bool(list(_source(lines, path, replace(options, weights="ignored")).graphs))
+        return bool(list(_source(lines, path, options).graphs))
     except FormatError:
         return False
 
@@ -168,8 +164,7 @@ def _format_of(lines: Lines, path: StrPath) -> Format | None:
             return format
     named = format_by_name(path)
     if known := foreign.by_opening(head) or foreign.by_ending(ending_of(path)):
-        refusal = lines.error(None, known.refusal, is_tried=False)
-        raise FormatError(f"{refusal}{lines.worded(known.or_else)}")
+        raise lines.error(None, known.cause, *known.advice)
     if (
         named is not None
         and named.bears_out_ending(head)
@@ -198,10 +193,11 @@ def _from_table(
         table = Table(lines, dialect_of(lines, preferred, is_declared), is_named_edge_list)
         table.admit_marked_rows()
         is_settled = is_declared or lines.choices.columns is not None
-        if not is_settled and lines.choices.header is not False:
-            refuse_a_block_of_weights(table)
-        for rival in () if is_settled else CATALOGUE:
-            if rival.fits and rival.from_table and rival.fits(table):
-                return rival, rival.from_table(table)
+        if not is_settled:
+            if lines.choices.header is not False:
+                refuse_a_block_of_weights(table)
+            for rival in CATALOGUE:
+                if rival.fits and rival.from_table and rival.fits(table):
+                    return rival, rival.from_table(table)
         graph = edge_list.from_table(table, named.name if named else None, is_given)
     return format, iter([graph])

@@ -9,6 +9,7 @@ from itertools import chain
 from wcgref.formats.tables.cells import Dialect, filled, is_number
 from wcgref.formats.tables.columns import named_columns
 from wcgref.formats.tables.table import Table
+from wcgref.formats.text.advice import Option, Remedy
 from wcgref.formats.text.gathering import Named
 from wcgref.formats.text.lines import Lines
 from wcgref.graphs.simple import SimpleGraph
@@ -37,7 +38,8 @@ def fits(table: Table) -> bool:
     if not is_known and (has_header or not repeats or all(map(is_number, lasts))):
         return False
     took = "read as SIF, with the vertices in column 1 and the columns from 3 on"
-    table.lines.note(None, f"{took}; choose with --format sif or --columns 1,2 and the like")
+    options = Option("format", "sif"), Option("columns", (1, 2))
+    table.lines.note(None, took, Remedy("choose with {} and the like", *options))
     return True
 
 

@@ -9,13 +9,16 @@ from collections.abc import Collection
 
 from wcgref.formats.tables.cells import Dialect, Row, filled, is_number
 from wcgref.formats.tables.columns import names_the_ends
+from wcgref.formats.text.advice import COMMENTS, NO_COMMENTS, Hint
 from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines
 from wcgref.formats.text.names import are_integers
 
 _MOST_REMARKS = 10_000
 _MOST_HELD = 1_000_000
 _LOOSE = re.compile(r"(?:[#%]++|//++)(\s|$)")
-_CHOOSE = "pass --comments if it is a comment, or --no-comments if it is part of the graph"
+_CHOOSE = Hint(
+    "pass {} if it is a comment, or {} if it is part of the graph", COMMENTS, NO_COMMENTS
+)
 
 
 class Comments:
@@ -33,7 +36,7 @@ class Comments:
         if not self._dialect.comments and (not is_loose or len(self._held) < _MOST_REMARKS):
             self._held.setdefault(line.text, line.number)
         if len(self._held) > _MOST_HELD:
-            raise self._lines.error(line.number, f"too many lines are in doubt; {_CHOOSE}")
+            raise self._lines.error(line.number, "too many lines are in doubt", _CHOOSE)
         return False
 
     def take_rows(
@@ -63,8 +66,8 @@ class Comments:
                 is_struck_out = row.cells[0].lstrip("#%/ ") in names
                 if is_joined or (is_known and not is_struck_out):
                     is_doubt = is_joined and is_known and not is_struck_out
-                    remark = f"skipped {row}; {_CHOOSE}"
-                    self._lines.remark(row.number, remark, is_doubt, once=f"comment {is_doubt}")
+                    remark, once = f"skipped {row}", f"comment {is_doubt}"
+                    self._lines.remark(row.number, remark, _CHOOSE, is_doubt=is_doubt, once=once)
         self._are_rows |= len(rows) > _MOST_REMARKS // 100
         return rows
 

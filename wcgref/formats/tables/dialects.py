@@ -6,6 +6,7 @@ from itertools import dropwhile
 
 from wcgref.formats.tables.cells import WRAPPED, Dialect, Row, is_number, unenclosed
 from wcgref.formats.tables.columns import named_columns
+from wcgref.formats.text.advice import Hint, Option
 from wcgref.formats.text.choices import SEPARATORS
 from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines, excerpt, is_count
 
@@ -81,7 +82,9 @@ def _separator(sample: list[Line], preferred: str | None, lines: Lines) -> str:
         lambda s: s == preferred,
         lambda s: len({len(row.cells) for row in rows[s]}) == 1,
     ]
-    for test in tests if len(tied) > 1 else ():
+    for test in tests:
+        if len(tied) == 1:
+            break
         best = max(map(test, tied))
         tied = [separator for separator in tied if test(separator) == best]
     if tied[0] not in (" ", "\t", preferred) and _shows_nothing(rows[tied[0]]):
@@ -90,8 +93,8 @@ def _separator(sample: list[Line], preferred: str | None, lines: Lines) -> str:
         first, second, *_ = (name for name, separator in SEPARATORS.items() if separator in tied)
         lines.note(
             None,
-            f"parted {excerpt(sample[0].text)} at a {first}, but a {second} fits too; "
-            f"choose with --separator {first} or --separator {second}",
+            f"parted {excerpt(sample[0].text)} at a {first}, but a {second} fits too",
+            Hint("choose with {} or {}", Option("separator", first), Option("separator", second)),
         )
     return tied[0]
 

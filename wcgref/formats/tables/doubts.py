@@ -5,12 +5,14 @@ from collections.abc import Collection, Sequence
 
 from wcgref.formats.tables.cells import Row, is_number
 from wcgref.formats.tables.columns import named_columns
-from wcgref.formats.tables.header import Size, resemble
+from wcgref.formats.tables.header import AS_DATA, Size, resemble
 from wcgref.formats.tables.table import SECTION, Table
+from wcgref.formats.text.advice import AS_EDGE_LIST, HEADER, NO_HEADER, Remedy
 from wcgref.formats.text.gathering import Gathered, Named
 from wcgref.formats.text.lines import Lines, is_count
 
-_CHOOSE = "choose with --header or --no-header"
+_CHOOSE = Remedy("choose with {}", HEADER, NO_HEADER)
+_CONFIRM = Remedy("{} confirms it", AS_EDGE_LIST)
 _COUNT = r"(\d{1,3}(?:,\d{3}){1,5}|\d{1,20})\b"
 _STATED_COUNTS = re.compile(rf"\bNodes:\s*{_COUNT}[\s,]*Edges:\s*{_COUNT}", re.I | re.A)
 
@@ -34,7 +36,7 @@ def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | No
         is_above_words = m and not any(map(is_number, later))
         is_likely = leaves_a_gap or edges.lines.prefers_a_size
         if is_a_loop or is_above_words or (are_counts and are_indices and is_likely):
-            edges.lines.note(size.number, size.remark)
+            edges.lines.note(size.number, size.remark, AS_DATA)
             return True
         fits = are_indices or (len(later) == n and highest > n + 2)
     else:
@@ -43,7 +45,7 @@ def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | No
     if not fits:
         return None
     reading = "'n m'" if m is not None else "the number of vertices"
-    edges.lines.warn(size.number, f"read {size.text} as data, but it fits as {reading}; {_CHOOSE}")
+    edges.lines.warn(size.number, f"read {size.text} as data, but it fits as {reading}", _CHOOSE)
     return False
 
 
@@ -70,8 +72,8 @@ def weigh_first_row(
     else:
         fits = named_columns(ends) is not None and len(ends[0]) > 1
     if fits:
-        remark = f"read {row} as data, but it fits as a header; {_CHOOSE}"
-        lines.remark(row.number, remark, is_doubt)
+        remark = f"read {row} as data, but it fits as a header"
+        lines.remark(row.number, remark, _CHOOSE, is_doubt=is_doubt)
 
 
 def weigh_stated_counts(comments: Sequence[str], edges: Named) -> None:
@@ -97,13 +99,10 @@ def weigh_stated_counts(comments: Sequence[str], edges: Named) -> None:
 
 def weigh_lone_names(lone: list[Row], names: Collection[str], lines: Lines) -> None:
     """A row of one cell may be an edge such as ``1-2``, a section mark or a footnote."""
-    confirm = "--format edgelist confirms it"
     if lone and len(lone) == len(names):
         remark = f"no row has two names, so {lone[0]} and the rest are isolated vertices"
-        lines.warn(lone[0].number, f"{remark}; {confirm}")
+        lines.warn(lone[0].number, remark, _CONFIRM)
         return
     odd = [row for row in lone if " " in row.cells[0] or SECTION.fullmatch(row.cells[0])]
-    spaced = sum(" " in name for name in names) if odd else 0
-    for row in odd[:1] if spaced <= len(odd) else ():
-        if not row.is_quoted:
-            lines.note(row.number, f"read {row} as an isolated vertex; {confirm}")
+    if odd and not odd[0].is_quoted and sum(" " in name for name in names) <= len(odd):
+        lines.note(odd[0].number, f"read {odd[0]} as an isolated vertex", _CONFIRM)

@@ -14,7 +14,10 @@ from wcgref.formats.tables.columns import (
 )
 from wcgref.formats.tables.row_names import with_row_names
 from wcgref.formats.tables.table import Table
+from wcgref.formats.text.advice import NO_HEADER, Remedy
 from wcgref.formats.text.lines import Line, excerpt, is_count
+
+AS_DATA = Remedy("{} reads it as data", NO_HEADER)
 
 _SEARCHED = 10
 """Rows at the top. Titles are a few lines, and a longer search would reach into the edges."""
@@ -36,10 +39,12 @@ class Size(NamedTuple):
 
     @property
     def remark(self) -> str:
-        return f"took {self.text} as the size; --no-header reads it as data"
+        return f"took {self.text} as the size"
 
     def template(self, separator: str) -> str:
-        counts = ["{n}"] * (1 + self.is_from_1) + ["{m}"] * (self.m is not None)
+        counts = ["{n}", "{n}"] if self.is_from_1 else ["{n}"]
+        if self.m is not None:
+            counts.append("{m}")
         return (separator if self.rows == 1 else "\n").join(counts)
 
 
@@ -65,14 +70,14 @@ def find_top(table: Table) -> Top:
     is_announced = bool(titles and not top and lines.choices.header)
     for row in rows[: titles - is_announced]:
         could_be_an_edge = row.width == table.usual_width() and any(map(is_number, row.cells))
-        remark = f"skipped {row} as a title or header; --no-header reads it as data"
-        lines.remark(row.number, remark, could_be_an_edge and not numbers_its_columns(row))
+        is_doubt = could_be_an_edge and not numbers_its_columns(row)
+        lines.remark(row.number, f"skipped {row} as a title or header", AS_DATA, is_doubt=is_doubt)
     if top:
         return top
     size = size_at(table, titles)
     if size and (_is_surely_the_size(size, table, titles) or (lines.choices.header and not titles)):
         if not lines.choices.header:
-            lines.note(size.number, size.remark)
+            lines.note(size.number, size.remark, AS_DATA)
         return Top(titles + size.rows, size=size)
     start = max(titles, bool(lines.choices.header))
     return Top(start, rows[start - 1] if start else None)
@@ -122,8 +127,8 @@ def _is_more_like_an_edge(table: Table, top: Top) -> bool:
     if are_letters and row is not rows[0] and row.width == rows[0].width:
         return True
     if not is_unlike and (not is_named or all(len(word) <= _TERSE for word in words)):
-        remark = f"took {row} as the header; --no-header reads it as an edge"
-        table.lines.remark(row.number, remark, are_letters and row.width == 2)
+        remark, remedy = f"took {row} as the header", Remedy("{} reads it as an edge", NO_HEADER)
+        table.lines.remark(row.number, remark, remedy, is_doubt=are_letters and row.width == 2)
     return False
 
 

@@ -17,6 +17,7 @@ from wcgref.formats.tables.columns import (
     sharing,
 )
 from wcgref.formats.tables.table import Table
+from wcgref.formats.text.advice import Option, Remedy
 from wcgref.formats.text.lines import is_count
 
 _CLEARLY_MORE = 2
@@ -43,8 +44,8 @@ def with_row_names(header: Row, below: Sequence[Row], table: Table) -> Row:
     is_settled = _share_far_more(below) and len(below) >= _ROWS_THAT_SETTLE_IT
     is_doubt = _is_a_matching(below) or (_fit_as_weighted_edges(below) and not is_settled)
     if (is_doubt or not is_clear) and table.lines.choices.columns is None:
-        remark = "took the first column for row numbers; --columns 1,2 reads it as vertices"
-        table.lines.remark(None, remark, is_doubt)
+        remedy = Remedy("{} reads it as vertices", Option("columns", (1, 2)))
+        table.lines.remark(None, "took the first column for row numbers", remedy, is_doubt=is_doubt)
     return longer
 
 

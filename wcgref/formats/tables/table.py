@@ -8,6 +8,7 @@ from itertools import chain, islice
 from wcgref.formats.tables.cells import Dialect, Row
 from wcgref.formats.tables.comments import Comments
 from wcgref.formats.tables.dialects import DECLARATION, DECORATION
+from wcgref.formats.text.advice import COMMENTS, Hint
 from wcgref.formats.text.lines import COMMENT_MARKS, Lines, excerpt
 from wcgref.graphs.simple import MAX_VERTICES
 
@@ -105,7 +106,7 @@ class Table:
                     continue
             if section:
                 remark = f"joined the rows above and below {excerpt(section.text)}"
-                lines.note(section.number, f"{remark}; --comments confirms it", once="section")
+                lines.note(section.number, remark, Hint("{} confirms it", COMMENTS), once="section")
                 section = None
             if (row := split(line)) is None:
                 raise lines.error(line.number, f"a quotation mark is not closed in {excerpt(text)}")

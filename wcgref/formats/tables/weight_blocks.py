@@ -9,6 +9,7 @@ from itertools import takewhile
 from wcgref.formats.tables.cells import Row, filled, is_number
 from wcgref.formats.tables.columns import counts_rows, names_in
 from wcgref.formats.tables.table import Table
+from wcgref.formats.text.advice import AS_EDGE_LIST, Remedy
 from wcgref.formats.text.lines import is_count
 from wcgref.graphs.simple import MAX_VERTICES
 
@@ -40,10 +41,12 @@ def _say(
     """Pairs could be edges. So could one number to a row be vertices, if no count rules it out."""
     what = f"{n} weights of vertices above the {'matrix' if is_matrix else 'edges'}"
     fits_as_a_list = block[0].width == 2 or (len(block) == n and not has_a_count_of_edges)
-    if is_matrix or not fits_as_a_list:
-        or_else = "" if is_matrix else "; if all is one edge list, pass --format edgelist"
-        cause = f"this is a block of {what}, which is not read; {_ADVICE}{or_else}"
+    cause = f"this is a block of {what}, which is not read; {_ADVICE}"
+    if is_matrix:
         raise table.lines.error(block[0].number, cause)
+    if not fits_as_a_list:
+        or_else = Remedy("if all is one edge list, pass {}", AS_EDGE_LIST)
+        raise table.lines.error(block[0].number, cause, or_else)
     remark = f"read as edges and vertices, but it fits as {what}; if so, {_ADVICE}"
     table.lines.warn(block[0].number, remark)
 

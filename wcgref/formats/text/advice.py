@@ -1,62 +1,55 @@
-"""An option is named in a message only if the input is then read. That is found by trying it."""
+"""What a user can do about a reading. Readers give it as data, and the sentence is made last."""
 
-import re
-from collections import deque
-from collections.abc import Callable, Iterator
-
-MOST_TRIED = 1 << 19
-"""Characters. A longer input is not kept, nor read twice for the sake of a message."""
-EXCERPT = r"""(?<!\w)(?:'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+")"""
-
-_OPTION = r"--(?:(?:no-)?header\b|format [\w-]*\w|columns \d+,\d+)"
-_CLAUSE = re.compile(rf"{EXCERPT}|(; (?:{EXCERPT}|[^;])*+)")
-_OPTION_OR_EXCERPT = re.compile(rf"{EXCERPT}|({_OPTION})")
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
 
 
-def with_true_advice(message: str, works: Callable[[str], bool]) -> str:
-    """Each clause after a semicolon loses the options that fail, and goes if it has no other."""
+class Option(NamedTuple):
+    """A keyword of ``read_graphs`` with its value. Each has a flag of the same name."""
 
-    def clause(found: re.Match[str]) -> str:
-        named = list(filter(None, _OPTION_OR_EXCERPT.findall(text := found[0])))
-        failing = [option for option in named if not works(option)]
-        for option in failing:
-            text = text.replace(f" or {option}", "").replace(f"{option} or ", "")
-        return "" if failing and len(failing) == len(named) else text
+    name: str
+    value: bool | str | tuple[int, int]
 
-    return _CLAUSE.sub(clause, message) if "--" in message else message
+    def as_keyword(self) -> str:
+        return f"{self.name}={self.value!r}"
+
+    def as_flag(self) -> str:
+        if isinstance(self.value, bool):
+            return f"--{self.name}" if self.value else f"--no-{self.name}"
+        if isinstance(self.value, tuple):
+            return f"--{self.name} {self.value[0]},{self.value[1]}"
+        return f"--{self.name} {self.value}"
 
 
-class Recording(Iterator[str]):
-    """The pieces of a text, which are kept for as long as it is short."""
+class Remedy:
+    """A clause whose ``{}`` stands for any one of the options.
 
-    def __init__(self, pieces: Iterator[str]) -> None:
-        self._source, self._room = pieces, MOST_TRIED
-        self._kept: list[str] = []
-        self._ahead: deque[str | Exception] = deque()
+    Each is named only if the input is then read. If none is left, neither is the clause.
+    """
 
-    def __next__(self) -> str:
-        piece = self._ahead.popleft() if self._ahead else self._fetched()
-        if isinstance(piece, Exception):
-            raise piece
-        return piece
+    def __init__(self, clause: str, *options: Option) -> None:
+        self._clause, self._options = clause, options
 
-    def whole(self) -> str | None:
-        """None if it is too long or damaged. What is read ahead for this is still given later."""
-        while self._room >= 0:
-            try:
-                self._ahead.append(self._fetched())
-            except StopIteration:
-                return "".join(self._kept)
-            except Exception as error:
-                self._ahead.append(error)
-                self._room = -1
-        return None
+    def worded(self, spell: Callable[[Option], str], works: Callable[[Option], bool]) -> str:
+        named = " or ".join(spell(option) for option in self._options if works(option))
+        return self._clause.format(named) if named else ""
 
-    def _fetched(self) -> str:
-        piece = next(self._source)
-        self._room -= len(piece)
-        if self._room >= 0:
-            self._kept.append(piece)
-        else:
-            self._kept.clear()
-        return piece
+
+class Hint:
+    """A clause with a ``{}`` for each option, which is given without a trial.
+
+    It is for what comes after an edit of the file, and for what only confirms the reading.
+    """
+
+    def __init__(self, clause: str, *options: Option) -> None:
+        self._clause, self._options = clause, options
+
+    def worded(self, spell: Callable[[Option], str], works: Callable[[Option], bool]) -> str:
+        return self._clause.format(*map(spell, self._options))
+
+
+Advice: TypeAlias = Remedy | Hint
+
+HEADER, NO_HEADER = Option("header", True), Option("header", False)
+COMMENTS, NO_COMMENTS = Option("comments", True), Option("comments", False)
+AS_EDGE_LIST, AS_ADJACENCY_LIST = Option("format", "edgelist"), Option("format", "adjlist")

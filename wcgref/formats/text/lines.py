@@ -8,9 +8,10 @@ from functools import cached_property, partial
 from typing import NamedTuple, TypeAlias
 
 from wcgref.errors import FormatError
+from wcgref.formats.text.advice import Advice, Hint, Option
 from wcgref.formats.text.choices import Choices
 from wcgref.formats.text.layout import Layout
-from wcgref.formats.text.remarks import Remarks
+from wcgref.formats.text.remarks import Remark, Remarks
 from wcgref.graphs.simple import MAX_EDGES, MAX_VERTICES, Edge
 
 LONGEST_LINE = 1_250_000_000
@@ -156,29 +157,30 @@ class Lines:
                 if not line.text.startswith(COMMENT_MARKS):
                     yield line
 
-    def error(self, number: int | None, cause: str, is_tried: bool = True) -> FormatError:
+    def error(self, number: int | None, cause: str, *advice: Advice) -> FormatError:
         where = self.name if number is None else f"{self.name}, line {number}"
-        return FormatError(f"{where}: {self._remarks.worded(cause, is_tried)}")
+        return self.advised(f"{where}: {cause}", *advice)
 
-    def vouch_for(self, option: str) -> None:
-        """It says just what was done, so an ordinary file need not be read again to try it."""
-        self._remarks.sure_options.add(option)
+    def advised(self, message: str, *advice: Advice) -> FormatError:
+        return FormatError(self._remarks.sentence(message, advice))
 
-    def worded(self, advice: str) -> str:
-        return self._remarks.worded(advice)
-
-    def note(self, number: int | None, text: str, once: str | None = None) -> None:
+    def note(self, number: int | None, text: str, *advice: Advice, once: str | None = None) -> None:
         """Something was assumed or left out."""
-        self.remark(number, text, False, once)
+        self.remark(number, text, *advice, is_doubt=False, once=once)
 
-    def warn(self, number: int | None, text: str, once: str | None = None) -> None:
+    def warn(self, number: int | None, text: str, *advice: Advice, once: str | None = None) -> None:
         """There is a real doubt."""
-        self.remark(number, text, True, once)
+        self.remark(number, text, *advice, is_doubt=True, once=once)
 
     def remark(
-        self, number: int | None, text: str, is_doubt: bool, once: str | None = None
+        self,
+        number: int | None,
+        text: str,
+        *advice: Advice,
+        is_doubt: bool,
+        once: str | None = None,
     ) -> None:
-        self._remarks.add(number, text, is_doubt, once)
+        self._remarks.add(Remark(number, text, advice, is_doubt), once)
 
     def warner(self, number: int | None = None) -> Callable[[str], None]:
         return partial(self.warn, number)
@@ -199,8 +201,11 @@ class Lines:
         if bad := _NOT_TEXT.search(piece.text):
             raise self.error(
                 piece.number + piece.text.count("\n", 0, bad.start()),
-                f"byte 0x{ord(bad[0]) & 255:02x} is not valid text; if this is a text file, "
-                "save it as UTF-8 or name its encoding (such as --encoding cp1252)",
+                f"byte 0x{ord(bad[0]) & 255:02x} is not valid text",
+                Hint(
+                    "if this is a text file, save it as UTF-8 or name its encoding (such as {})",
+                    Option("encoding", "cp1252"),
+                ),
             )
 
     def _pass_comments(self) -> None:

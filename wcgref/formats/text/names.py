@@ -62,14 +62,16 @@ def look(name: str) -> str:
 def doubt_about(names: Collection[str]) -> str | None:
     """A remark on typed names that may be slips, since each slip makes a vertex of its own."""
     words = [name for name in names if not _INTEGER.fullmatch(name)]
-    if words and 3 * len(words) <= len(names):
+    if not words:
+        return None
+    if 3 * len(words) <= len(names):
         return f"{excerpt(words[0])} is read as a vertex, though most of the others are integers"
-    if 0 < len(words) < len(names) and all(map(_FRACTION.fullmatch, words)):
+    if len(words) < len(names) and all(map(_FRACTION.fullmatch, words)):
         return f"{excerpt(words[0])} is read as a vertex, though others are integers"
-    if words and 2 * sum(bool(_CUT_BRACKET.fullmatch(word)) for word in words) > len(names):
+    if 2 * sum(bool(_CUT_BRACKET.fullmatch(word)) for word in words) > len(names):
         return f"{excerpt(words[0])} is read as a vertex; in a printed list, delete the brackets"
     first_with: dict[str, str] = {}
-    for name in names if words else ():
+    for name in names:
         parts = _SEVERAL.findall(name.partition(" # ")[0]) if not name.isalnum() else [name]
         if (len(parts) > 1 or " # " in name) and all(part in names for part in parts):
             return f"{excerpt(name)} is read as one vertex, though it is made of others' names"

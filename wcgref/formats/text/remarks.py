@@ -1,71 +1,61 @@
 """What a reading assumed or left out, and who is told of it."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from wcgref.errors import FormatError, warn
-from wcgref.formats.text.advice import EXCERPT, with_true_advice
+from wcgref.formats.text.advice import Advice, Option
 
-_FLAG_OR_EXCERPT = re.compile(
-    f"({EXCERPT})"
-    r"|--(no-)?(header|comments)\b|--(format|separator|encoding|columns) ([\w,-]*\w)"
-)
+
+class Remark(NamedTuple):
+    number: int | None
+    text: str
+    advice: Sequence[Advice]
+    is_doubt: bool
 
 
 class Remarks:
     """They are collected, so that all about one graph is said in one line.
 
-    A command has a way to ``tell`` everything. The library has none: it warns of real doubts
-    alone, and names its keywords where a message names flags.
+    A command has a way to ``tell`` everything, and names flags. The library has none: it warns
+    of real doubts alone, and names its keywords.
     """
 
     def __init__(
         self,
         strict: bool = False,
         tell: Callable[[str], None] | None = None,
-        works: Callable[[str], bool] = lambda option: True,
+        works: Callable[[Option], bool] = lambda option: True,
     ) -> None:
         self._strict, self._tell, self._works = strict, tell, works
-        self.sure_options: set[str] = set()
-        """Those that only confirm the reading, and need no trial."""
-        self._pending: dict[str, tuple[int | None, str, bool]] = {}
+        self._pending: dict[str, Remark] = {}
 
-    def add(self, number: int | None, text: str, is_doubt: bool, once: str | None) -> None:
+    def add(self, remark: Remark, once: str | None) -> None:
         """Of the remarks that have the same ``once``, only the first is kept."""
-        self._pending.setdefault(once or text, (number, text, is_doubt))
+        self._pending.setdefault(once or remark.text, remark)
 
-    def worded(self, text: str, is_tried: bool = True) -> str:
-        """Advice that comes after an edit of the file cannot be tried."""
-        text = with_true_advice(text, self._is_good) if is_tried else text
-        return text if self._tell else _FLAG_OR_EXCERPT.sub(_as_keyword, text)
-
-    def _is_good(self, option: str) -> bool:
-        return option in self.sure_options or self._works(option)
+    def sentence(self, text: str, advice: Sequence[Advice]) -> str:
+        spell = Option.as_flag if self._tell else Option.as_keyword
+        clauses = (each.worded(spell, self._works) for each in advice)
+        return "; ".join([text, *filter(None, clauses)])
 
     def deliver(self, name: str) -> None:
         if not self._pending:
             return
-        pending, self._pending = self._pending, {}
-        has_doubt = any(is_doubt for *_, is_doubt in pending.values())
-        said = [
-            (number, self.worded(text))
-            for number, text, is_doubt in pending.values()
-            if is_doubt or self._strict or self._tell
-        ]
-        texts = (text if number is None else f"line {number}: {text}" for number, text in said)
-        line = name + (", " if said and said[0][0] is not None else ": ") + ". Also, ".join(texts)
+        said = [r for r in self._pending.values() if r.is_doubt or self._strict or self._tell]
+        self._pending = {}
+        if not said:
+            return
+        joint = ": " if said[0].number is None else ", "
+        line = name + joint + ". Also, ".join(map(self._with_its_line, said))
         if self._strict:
             raise FormatError(line)
         if self._tell:
-            self._tell(f"{'warning' if has_doubt else 'note'}: {line}")
-        elif has_doubt:
+            kind = "warning" if any(remark.is_doubt for remark in said) else "note"
+            self._tell(f"{kind}: {line}")
+        else:
             warn(line)
 
-
-def _as_keyword(found: re.Match[str]) -> str:
-    excerpt, negation, switch, option, value = found.groups()
-    if switch:
-        return f"{switch}={not negation}"
-    if option == "columns":
-        return f"columns=({value.replace(',', ', ')})"
-    return excerpt or f"{option}={value!r}"
+    def _with_its_line(self, remark: Remark) -> str:
+        sentence = self.sentence(remark.text, remark.advice)
+        return sentence if remark.number is None else f"line {remark.number}: {sentence}"
