@@ -6,6 +6,7 @@
 import re
 from collections.abc import Iterator
 
+from wcgref.formats.text.advice import AS_EDGE_LIST, Advice, Hint, Remedy
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count
 from wcgref.graphs.simple import SimpleGraph
@@ -26,6 +27,7 @@ def resembles(head: Head) -> bool:
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
+    head = lines.head(patient=False)
     edges = None
     m = 0
     for number, text in lines.without_comments():
@@ -51,10 +53,22 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
                 pass
             case _:
                 expected = "'p edge N M'" if edges is None else "'e U V'"
-                raise lines.error(number, f"expected {expected}, found {excerpt(text)}")
+                cause = f"expected {expected}, found {excerpt(text)}"
+                raise lines.error(number, cause, *_for_bare_pairs(head))
     if edges is None:
         raise lines.error(max(lines.last_number, 1), "the file ends without a line 'p edge N M'")
     yield _finished(edges, m)
+
+
+def _for_bare_pairs(head: Head) -> list[Advice]:
+    """Only if every row is one: a table would take the ``e`` of a damaged file for a vertex."""
+    rows = [text for text in head.lines if text[0] not in "cC"]
+    if not all(re.fullmatch(r"\d++[\s,]++\d++([\s,]++[-+.\de]++)?", text) for text in rows):
+        return []
+    if len(rows) < len(head.lines):
+        clause = "if it is a bare list of edges, delete the lines that start with 'c' and pass {}"
+        return [Hint(clause, AS_EDGE_LIST)]
+    return [Remedy("a bare list of edges needs {}", AS_EDGE_LIST)]
 
 
 def _finished(edges: Numbered, m: int) -> SimpleGraph:

@@ -17,7 +17,9 @@ from wcgref.formats.tables.columns import (
 )
 from wcgref.formats.tables.dialects import dialect_of
 from wcgref.formats.tables.doubts import (
+    weigh_end_mark,
     weigh_first_row,
+    weigh_lone_count,
     weigh_lone_names,
     weigh_size,
     weigh_stated_counts,
@@ -42,6 +44,7 @@ from wcgref.graphs.simple import SimpleGraph
 
 _OUR_FIRST_LINE = re.compile(r"# edge list: (\d{1,30}) vertices, (\d{1,30}) edges", re.A)
 _NEEDS_QUOTES = re.compile(r"""[\s"',;|#%{}()\ufeff]|^//|^sep=|^```""")
+_UNFIT = "^$|[\x01-\x08\x0b-\x1f]"
 _DIRECTED = re.compile(r"\W*+directed\b", re.I)
 
 
@@ -100,15 +103,18 @@ def from_table(table: Table, format: str | None, is_given: bool) -> SimpleGraph:
     elif is_open and first and not first.has_attributes:
         if (is_size := weigh_size(size, later, edges) if size else None) is None:
             weigh_first_row(table, first, reader.first_ends, later, edges)
+            weigh_lone_count(first, list(reader.lone.values()), edges)
         elif is_size:
             reader.forget_first(later)
             top = top._replace(size=size)
     if not is_declared and not (top.columns and not edges.pairs):
         weigh_lone_names(list(reader.lone.values()), edges.index, lines)
+        weigh_end_mark(list(reader.lone.values()), edges)
     if doubt := doubt_about(edges.index):
         lines.warn(None, doubt)
     kinds = (cell for row in sample for cell in row.cells[2:] if top.header)
-    if any(map(_DIRECTED.match, chain(table.comments_above, filter(str.isalpha, kinds)))):
+    labels = chain(table.comments_above, filter(str.isalpha, kinds))
+    if any(map(_DIRECTED.match, labels)) and edges.one_way():
         lines.warn(None, "the edges are directed, and their direction is ignored")
     is_numbering_open = top.size is not None and _add_promised_vertices(edges, top.size)
     weigh_stated_counts(table.comments_above, edges)
@@ -316,11 +322,13 @@ def _add_promised_vertices(edges: Named, size: Size) -> bool:
 
 def write(graph: SimpleGraph) -> Iterator[str]:
     yield f"# edge list: {graph.n} vertices, {len(graph.edges)} edges"
-    yield from map(" ".join, rows_of(graph, texts_of(graph)))
+    texts = name_texts(graph, "an edge list", unfit=f"{_UNFIT}|\n")
+    yield from map(" ".join, rows_of(graph, texts))
 
 
 def texts_of(graph: SimpleGraph) -> list[str]:
-    return name_texts(graph, "an edge list", unfit="^$|[\x01-\x08\n-\x1f]")
+    """For a table whose quoted cells may have line breaks."""
+    return name_texts(graph, "an edge list", unfit=_UNFIT)
 
 
 def quoted(texts: Iterable[str]) -> list[str]:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain
 
+from wcgref.errors import FormatError
 from wcgref.formats.text.advice import AS_EDGE_LIST, Remedy
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count
@@ -27,7 +28,28 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
     if not (kind := _BANNER.fullmatch(banner.lower())):
         expected = "a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'"
         raise lines.error(1, f"expected {expected}, found {excerpt(banner)}", _BARE_LIST)
-    by_coordinates, values, symmetry = kind[1] == "coordinate", _VALUES_IN[kind[2]], kind[3]
+    may_lack_sizes = kind[1] == "coordinate" and _starts_with_an_entry(lines.head())
+    try:
+        graph = _graph(lines, kind[1] == "coordinate", _VALUES_IN[kind[2]], kind[3])
+    except FormatError as error:
+        if may_lack_sizes:
+            raise lines.advised(str(error), _BARE_LIST) from None
+        raise
+    yield graph
+
+
+def _starts_with_an_entry(head: Head) -> bool:
+    """The first row is as wide as the others. As sizes it would neither count nor bound them."""
+    first, *below = [text.split() for text in head.lines] or [[]]
+    if len(first) < 2 or any(len(row) != len(first) for row in below):
+        return False
+    if len(first) != 3 or not all(map(is_count, first)):
+        return True
+    indices = [int(cell) for row in below for cell in row[:2] if is_count(cell)]
+    return int(first[2]) != len(below) and max(indices, default=0) > max(map(int, first[:2]))
+
+
+def _graph(lines: Lines, by_coordinates: bool, values: int, symmetry: str) -> SimpleGraph:
     source = lines.without_comments()
     header, text = next(source, Line(max(lines.last_number, 1), ""))
     sizes = text.split(None, 3)
@@ -64,7 +86,7 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
         raise lines.directed(edges.pairs[u, v], remedy)
     if has_zeros:
         lines.warn(None, "the entries that are listed with the value 0 are not edges")
-    yield edges.graph()
+    return edges.graph()
 
 
 def _banner(head: Head) -> str | None:

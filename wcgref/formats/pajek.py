@@ -7,30 +7,41 @@ decide whether the graph is directed.
 import re
 from collections.abc import Iterator
 
+from wcgref.errors import FormatError
+from wcgref.formats.text.advice import Hint
 from wcgref.formats.text.gathering import Numbered
 from wcgref.formats.text.lines import Head, Line, Lines, excerpt, is_count, words
 from wcgref.graphs.simple import SimpleGraph
 
 _VERTEX = re.compile(r'\s*+(\S++)\s*+(?:"(.*?)"(?:\s|$)|(\S*+))')
+_RELATION = re.compile(r"\S++\s++:\s*+(\d++)")
 _OF_EDGES = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
 _OF_OTHER_OBJECTS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
 
 
 def announces(head: Head) -> bool:
-    return any(re.match(r"\*vertices\s+\d", text, re.I) for text in head.lines[:3])
+    """Any number of lines such as ``*Description`` may come before the vertices."""
+    near_the_top = head.lines if re.match(r"\*[a-z]", head.first, re.I) else head.lines[:3]
+    return any(re.match(r"\*vertices\s+\d", text, re.I) for text in near_the_top)
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
+    """A line such as ``*Date`` is passed over, unless it has rows that could be the network's."""
     network = None
     section = "*network"
+    passed_over: Line | None = None
     for line in lines.without_comments():
         first, *rest = line.text.lower().split(None, 3)
         if not first.startswith("*"):
             if network is not None and section in ("*vertices", *_OF_EDGES):
+                if passed_over:
+                    raise _not_understood(passed_over, lines)
                 network.take(section, line)
-            elif section not in _OF_OTHER_OBJECTS:
+            elif section not in _OF_OTHER_OBJECTS and not passed_over:
                 raise lines.error(line.number, f"expected *Vertices, found {excerpt(line.text)}")
-        elif first in ("*network", *_OF_OTHER_OBJECTS):
+            continue
+        passed_over = None
+        if first in ("*network", *_OF_OTHER_OBJECTS):
             section = first
         elif first == "*vertices" and rest and all(map(is_count, rest[:2])):
             if section not in _OF_OTHER_OBJECTS:  # A partition counts its vertices too.
@@ -38,28 +49,44 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
                     yield network.finished()
                 network, section = _Network(lines, line.number, *map(int, rest[:2])), first
         elif first in _OF_EDGES and network is not None:
-            network.check_matrix_is_whole()
-            network.entries = 0 if first == "*matrix" else None
+            network.start_section(line)
             section = first
+        elif first.startswith(("*vertices", *_OF_EDGES)):
+            raise _not_understood(line, lines)
         else:
-            raise lines.error(line.number, f"the section {excerpt(line.text)} is not understood")
+            passed_over = line
     if network is None:
         raise lines.error(max(lines.last_number, 1), "the file ends without '*Vertices N'")
     yield network.finished()
 
 
+def _not_understood(section: Line, lines: Lines) -> FormatError:
+    return lines.error(section.number, f"the section {excerpt(section.text)} is not understood")
+
+
 class _Network:
     def __init__(self, lines: Lines, header: int, n: int, first_mode: int = 0) -> None:
-        self.entries: int | None = None
+        self._entries: int | None = None
         """How much of the current matrix has been read."""
         self._lines = lines
+        self._relation = ""
+        """The number in ``*Edges :2``, if the current section has one."""
+        self._relations: dict[str, int] = {}
+        """Those that have an edge, each with the line of its first."""
         self._edges, self._arcs = Numbered(lines, header, n), Numbered(lines, header, n)
         self._labels: dict[int, str] = {}
         # The matrix of a two-mode network has a row for one mode and a column for the other.
         self._first_mode = first_mode if first_mode < n else 0
         self._rows, self._columns = self._first_mode or n, n - self._first_mode
 
+    def start_section(self, line: Line) -> None:
+        self._check_matrix_is_whole()
+        self._entries = 0 if line.text.lower().split()[0] == "*matrix" else None
+        named = _RELATION.match(line.text.lstrip())
+        self._relation = named[1] if named else ""
+
     def take(self, section: str, line: Line) -> None:
+        listed, relation = self._edges.listed + self._arcs.listed, self._relation
         number, cells = line.number, words(line.text)
         gathered = self._arcs if section.startswith("*arcs") else self._edges
         if section == "*vertices":
@@ -74,31 +101,38 @@ class _Network:
                 gathered.join(number, cells[0], cell.removeprefix("-"))
         elif len(ends := cells[cells[0].endswith(":") :]) >= 2:  # "2:" names a relation
             gathered.join(number, ends[0], ends[1])
+            if len(ends) < len(cells):
+                relation = cells[0][:-1]
         else:
             raise self._lines.error(number, f"the edge {excerpt(line.text)} has no second vertex")
+        if self._edges.listed + self._arcs.listed > listed:
+            self._relations.setdefault(relation, number)
 
     def _take_entries(self, number: int, cells: list[str]) -> None:
-        assert self.entries is not None
+        assert self._entries is not None
         for cell in cells:
             if not re.fullmatch(r"[-+]?(\d++\.?\d*+|\.\d++)([eE][-+]?\d++)?", cell, re.A):
                 raise self._lines.error(number, f"the entry {excerpt(cell)} is not a number")
-            if self.entries == self._rows * self._columns:
+            if self._entries == self._rows * self._columns:
                 raise self._lines.error(number, "the matrix has too many entries")
             if float(cell):
-                row, column = divmod(self.entries, self._columns)
+                row, column = divmod(self._entries, self._columns)
                 gathered = self._edges if self._first_mode else self._arcs
                 gathered.add(number, row, self._first_mode + column)
-            self.entries += 1
+            self._entries += 1
 
-    def check_matrix_is_whole(self) -> None:
-        if self.entries is not None:
-            self._edges.check_count(self._rows * self._columns, self.entries, "entries")
+    def _check_matrix_is_whole(self) -> None:
+        if self._entries is not None:
+            self._edges.check_count(self._rows * self._columns, self._entries, "entries")
 
     def finished(self) -> SimpleGraph:
-        self.check_matrix_is_whole()
+        self._check_matrix_is_whole()
         for pair in self._arcs.one_way():
             remedy = "write *Edges for *Arcs, and make any matrix symmetric"
             raise self._lines.directed(self._arcs.pairs[pair], remedy)
+        if len(starts := list(self._relations.values())) > 1:
+            remark = f"a second relation starts here, and the edges of all {len(starts)} are merged"
+            self._lines.warn(starts[1], remark, Hint("to read one, delete the others"))
         self._edges.pairs |= self._arcs.pairs
         vertices = range(self._edges.n)
         if not any(self._labels.values()):

@@ -64,6 +64,6 @@ def from_table(table: Table) -> Iterator[SimpleGraph]:
         arrow = arrow or (row.number if _ARROWS.intersection(rest[:1]) else None)
     if not edges.index:
         raise lines.error(None, "there is no graph in it")
-    if arrow:
+    if arrow and edges.one_way():
         lines.warn(arrow, "the edges are directed, and their direction is ignored")
     yield edges.graph()

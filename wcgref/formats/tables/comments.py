@@ -13,9 +13,11 @@ from wcgref.formats.text.advice import COMMENTS, NO_COMMENTS, Hint
 from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines
 from wcgref.formats.text.names import are_integers
 
+LOOSE = re.compile(r"(?:[#%]++|//++)(\s|$)")
+"""A mark that stands apart, as a remark's does and a hashtag's does not."""
+
 _MOST_REMARKS = 10_000
 _MOST_HELD = 1_000_000
-_LOOSE = re.compile(r"(?:[#%]++|//++)(\s|$)")
 _CHOOSE = Hint(
     "pass {} if it is a comment, or {} if it is part of the graph", COMMENTS, NO_COMMENTS
 )
@@ -29,7 +31,7 @@ class Comments:
 
     def is_row(self, line: Line) -> bool:
         """If that is not yet known, the line is held."""
-        is_loose = _LOOSE.match(line.text)
+        is_loose = LOOSE.match(line.text)
         if self._are_rows and not is_loose:
             self._lines.check_is_text(line)
             return True
@@ -55,7 +57,7 @@ class Comments:
         rows = []
         for line, row in shaped:
             is_heading = row.number < first_row and (not row.cells[1:] or names_the_ends(row.cells))
-            is_joined = not _LOOSE.match(line.text) and not is_heading
+            is_joined = not LOOSE.match(line.text) and not is_heading
             is_vouched = row.cells[0] in names or (is_joined and line.text[0] in marks)
             if is_vouched or self._dialect.comments is False:
                 self._lines.check_is_text(line)
@@ -72,7 +74,7 @@ class Comments:
         return rows
 
     def _fits(self, row: Row, names: Collection[str], width: int | None) -> bool:
-        cells, is_loose = filled(row.cells), _LOOSE.match(row.cells[0])
+        cells, is_loose = filled(row.cells), LOOSE.match(row.cells[0])
         is_lone = len(cells) == 1 and (len(row.cells) > 1 or not is_loose)
         words_follow = self._dialect.separator == " " and not all(map(is_number, cells[2:]))
         fits = width is None or is_lone or (len(cells) == width and not words_follow)

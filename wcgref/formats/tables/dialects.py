@@ -6,9 +6,10 @@ from itertools import dropwhile
 
 from wcgref.formats.tables.cells import WRAPPED, Dialect, Row, is_number, unenclosed
 from wcgref.formats.tables.columns import named_columns
+from wcgref.formats.tables.records import folded
 from wcgref.formats.text.advice import Hint, Option
 from wcgref.formats.text.choices import SEPARATORS
-from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines, excerpt, is_count
+from wcgref.formats.text.lines import COMMENT_MARKS, Line, Lines, excerpt, is_count, trimmed
 
 DECLARATION = re.compile(r'"?sep=([,;\t|])"?')
 DECORATION = re.compile(r"```\w*+|\|[-:| ]*-[-:| ]*+")
@@ -24,8 +25,8 @@ _DECIMAL_COMMA_ROW = re.compile(r"(?:[^\s,;|]++(?:\s++|[;|])){2}-?\d++,\d++")
 def dialect_of(lines: Lines, preferred: str | None, is_declared: bool = False) -> Dialect:
     """``preferred`` is what the ending suggests. In a declared edge list a tuple is a vertex."""
     head = lines.head()
-    texts = (head.above + head.text).split("\n")
-    texts = [text.strip(" \f\xa0\ufeff\x1a") for text in texts if text.strip()]
+    texts = folded(head.above + head.text).split("\n")
+    texts = [trimmed(text) for text in texts if text.strip()]
     data = [text for text in texts if not text.lstrip().startswith(COMMENT_MARKS)]
     texts = [text for text in data or texts if not DECORATION.fullmatch(text)][:_SAMPLE]
     sample = [Line(0, text) for text in texts]

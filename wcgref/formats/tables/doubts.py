@@ -7,12 +7,14 @@ from wcgref.formats.tables.cells import Row, is_number
 from wcgref.formats.tables.columns import named_columns
 from wcgref.formats.tables.header import AS_DATA, Size, resemble
 from wcgref.formats.tables.table import SECTION, Table
-from wcgref.formats.text.advice import AS_EDGE_LIST, HEADER, NO_HEADER, Remedy
+from wcgref.formats.text.advice import AS_EDGE_LIST, HEADER, NO_HEADER, Hint, Remedy
 from wcgref.formats.text.gathering import Gathered, Named
 from wcgref.formats.text.lines import Lines, is_count
 
 _CHOOSE = Remedy("choose with {}", HEADER, NO_HEADER)
 _CONFIRM = Remedy("{} confirms it", AS_EDGE_LIST)
+_DELETE = Hint("if so, delete it")
+_END_MARK = ["-1"]
 _COUNT = r"(\d{1,3}(?:,\d{3}){1,5}|\d{1,20})\b"
 _STATED_COUNTS = re.compile(rf"\bNodes:\s*{_COUNT}[\s,]*Edges:\s*{_COUNT}", re.I | re.A)
 
@@ -25,6 +27,10 @@ def weigh_size(size: Size, later: Collection[str], edges: Gathered) -> bool | No
     """
     n, m = size.n, size.m
     rest = edges.listed - (m is not None and size.rows == 1)
+    if not rest and m == 0 and n > 1 and not later:
+        remark = f"read {size.text} as an edge, but it fits as 'n m', with no edges"
+        edges.lines.warn(size.number, remark, _CHOOSE)
+        return False
     if not rest or len(later) > n:
         return None
     are_counts = all(map(is_count, later))
@@ -76,14 +82,48 @@ def weigh_first_row(
         lines.remark(row.number, remark, _CHOOSE, is_doubt=is_doubt)
 
 
+def weigh_lone_count(top: Row, lone: Sequence[Row], edges: Named) -> None:
+    """The only isolated vertex comes first, counts the rest, and fills no gap in their numbers."""
+    if [row.number for row in lone if row.cells != _END_MARK] != [top.number]:
+        return
+    count, names = top.cells[0], edges.index.keys() - _END_MARK
+    if not is_count(count) or not edges.listed:
+        return
+    if edges.listed in (int(count), 2 * int(count)):
+        things = "edges"
+    elif len(names) - 1 == int(count):
+        things = "vertices"
+    else:
+        return
+    numbers = sorted(map(int, names)) if all(map(is_count, names)) else []
+    fills_a_gap = numbers[-1:] > [int(count)] and numbers[-1] - numbers[0] < len(numbers)
+    if not fills_a_gap:
+        remark = f"read {top} as an isolated vertex, but it fits as the number of {things}"
+        edges.lines.warn(top.number, remark, _DELETE, Remedy("{} confirms it", NO_HEADER))
+
+
+def weigh_end_mark(lone: Sequence[Row], edges: Named) -> None:
+    """A lone ``-1`` below all else, where no other vertex is negative."""
+    if not lone or lone[-1].cells != _END_MARK or not edges.pairs:
+        return
+    is_last = lone[-1].number > max(edges.pairs.values())
+    if is_last and sum(name.startswith("-") for name in edges.index) == 1:
+        remark = f"read {lone[-1]} as an isolated vertex, but it fits as a mark for the end"
+        edges.lines.warn(lone[-1].number, remark, _DELETE, _CONFIRM)
+
+
 def weigh_stated_counts(comments: Sequence[str], edges: Named) -> None:
-    """SNAP's ``# Nodes: N Edges: M``. M may count the rows, or edges that are listed both ways."""
+    """SNAP's ``# Nodes: N Edges: M``. M may count the rows, or edges that are listed both ways.
+
+    Where it is half the sum of the degrees, a loop may count as half an edge.
+    """
     if not (found := _STATED_COUNTS.search(" ".join(text.lstrip("#%/") for text in comments))):
         return
     n, m = (int(count.replace(",", "")) for count in found.groups())
     undirected = sum(u <= v or (v, u) not in edges.pairs for u, v in edges.pairs)
     loops = sum(u == v for u, v in edges.pairs)
-    edges_fit = m in (edges.listed, len(edges.pairs), undirected, undirected - loops)
+    without_loops = (undirected - lost for lost in (0, loops // 2, (loops + 1) // 2, loops))
+    edges_fit = m in (edges.listed, len(edges.pairs), *without_loops)
     if edges_fit and n == len(edges.index):
         return
     remark = (

@@ -8,6 +8,7 @@ from itertools import chain, islice
 from wcgref.formats.tables.cells import Dialect, Row
 from wcgref.formats.tables.comments import Comments
 from wcgref.formats.tables.dialects import DECLARATION, DECORATION
+from wcgref.formats.tables.records import Records
 from wcgref.formats.text.advice import COMMENTS, Hint
 from wcgref.formats.text.lines import COMMENT_MARKS, Lines, excerpt
 from wcgref.graphs.simple import MAX_VERTICES
@@ -95,7 +96,7 @@ class Table:
     def _read(self) -> Iterator[Row]:
         lines, split = self.lines, self.dialect.split
         section = None
-        for line in lines:
+        for line in Records(lines, self.dialect):
             text = line.text
             if text[0] in _MARK_STARTS:
                 if text.startswith(COMMENT_MARKS) and not self._comments.is_row(line):

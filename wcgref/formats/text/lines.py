@@ -234,6 +234,10 @@ class Lines:
             raise self.error(self._next_number, f"truncated or damaged: {error}") from error
 
 
+def trimmed(line: str) -> str:
+    return line.strip(_EDGE_OF_A_LINE)
+
+
 def _bare(line: str) -> str:
     return line.strip(_EDGE_OF_A_LINE + "\t")
 

@@ -11,7 +11,7 @@ from wcgref.graphs.convert import unless_indices
 from wcgref.graphs.simple import Edge, SimpleGraph, Vertex
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,29}")
-_FRACTION = re.compile(r"-?[0-9]++\.[0-9]++")
+_FRACTION = re.compile(r"-?[0-9]++(\.[0-9]++([eE][-+]?[0-9]++)?|[eE]-[0-9]++)")
 _FLOAT = re.compile(r"-?[0-9]{1,15}(\.0+|(\.[0-9]+)?[eE]\+[01][0-9])")
 _CUT_BRACKET = re.compile(r"[\[({]++[^\])}]*+|[^\[({\])}]*+[\])}]++,?")
 _SEVERAL = re.compile(r"""[^\s,;|\[\]{}'"]++""")

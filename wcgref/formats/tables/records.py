@@ -1,0 +1,101 @@
+"""The lines of a table, joined where a quoted cell has a line break in it, as in RFC 4180."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+
+from wcgref.formats.tables.cells import Dialect
+from wcgref.formats.tables.comments import LOOSE
+from wcgref.formats.text.lines import COMMENT_MARKS, LONGEST_TOKEN, Line, Lines, excerpt, trimmed
+
+_MAY_LEAVE_OPEN = re.compile(r'"(?<![^\s,;|\ufeff]")(?:[^"\n]++|"")*+\n')
+_PIECE = re.compile(r'(?:[^"\n]*+\n)++|.*+\n')
+"""A run of lines with no quotation mark, or one line."""
+_REMARK_OR_QUOTED = re.compile(
+    r"^[ \t]*+(?:[#%]|//)[^,;|\t\n]*+$|^(?:[#%]++|//++)[ \t].*+"
+    r'|(?<![^\s,;|])("(?:[^"]++|"")*+")(?![^\s,;|])',
+    re.M,
+)
+
+
+def folded(text: str) -> str:
+    """With a space for each line break in quotes, for as long as the separator is not known."""
+    return _REMARK_OR_QUOTED.sub(lambda found: found[0].replace("\n", " "), text)
+
+
+class Records:
+    def __init__(self, lines: Lines, dialect: Dialect) -> None:
+        self._lines, self._dialect = lines, dialect
+        self._blocks = lines.blocks()
+        self._ahead: deque[Line] = deque()
+        self._searched = 0
+        """The last line on which the end of a comment was sought. None is searched twice."""
+
+    def __iter__(self) -> Iterator[Line]:
+        for block in self._blocks:
+            if self._dialect.is_wrapped or not _MAY_LEAVE_OPEN.search(block.text):
+                yield from self._lines.split(block)
+                continue
+            self._add_pieces_of(block)
+            while self._ahead:
+                piece = self._ahead.popleft()
+                if record := self._record_from(piece):
+                    yield record
+                else:
+                    yield from self._lines.split(piece)
+
+    def _record_from(self, first: Line) -> Line | None:
+        """None if it needs no more lines. A comment may have a quotation mark of its own."""
+        if not _MAY_LEAVE_OPEN.search(first.text) or not self._leaves_open(first.text):
+            return None
+        is_marked = first.text.lstrip().startswith(COMMENT_MARKS)
+        if is_marked and not self._could_be_a_row(first):
+            return None
+        pieces, unclosed = self._up_to_the_closing_mark(first)
+        if unclosed is None:
+            return Line(first.number, trimmed("".join(piece.text for piece in pieces)[:-1]))
+        if not is_marked:
+            cause = f"a quotation mark is not closed in {excerpt(trimmed(unclosed.text[:-1]))}"
+            raise self._lines.error(unclosed.number, cause)
+        self._searched = pieces[-1].number
+        self._ahead.extendleft(reversed(pieces[1:]))
+        return None
+
+    def _could_be_a_row(self, line: Line) -> bool:
+        """As one that starts with a hashtag is. Spaces would make cells of any remark."""
+        if self._dialect.comments or LOOSE.match(line.text.lstrip()):
+            return False
+        is_plausible = self._dialect.separator != " " or self._dialect.comments is False
+        return is_plausible and line.number >= self._searched
+
+    def _up_to_the_closing_mark(self, first: Line) -> tuple[list[Line], Line | None]:
+        """The pieces that were taken, and the line whose quotation mark is not closed, if any."""
+        pieces, opening, length = [first], first, 0
+        while length <= LONGEST_TOKEN and (piece := self._next_piece()):
+            pieces.append(piece)
+            length += len(piece.text)
+            if '"' not in piece.text.replace('""', ""):
+                continue
+            if self._is_whole('"' + piece.text[:-1]):
+                return pieces, None
+            if not self._leaves_open('"' + piece.text):
+                break
+            opening = piece
+        return pieces, opening
+
+    def _leaves_open(self, line: str) -> bool:
+        return not self._is_whole(line[:-1]) and self._is_whole(line[:-1] + '"')
+
+    def _is_whole(self, text: str) -> bool:
+        return self._dialect.split(Line(0, trimmed(text))) is not None
+
+    def _next_piece(self) -> Line | None:
+        while not self._ahead and (block := next(self._blocks, None)):
+            self._add_pieces_of(block)
+        return self._ahead.popleft() if self._ahead else None
+
+    def _add_pieces_of(self, block: Line) -> None:
+        number = block.number
+        for text in _PIECE.findall(block.text):
+            self._ahead.append(Line(number, text))
+            number += text.count("\n")
