@@ -37,25 +37,99 @@ def test_snaps_counts_are_a_warning_where_they_do_not(n, m, remark):
         assert read(SNAP.format(n, m) + WITH_GAPS) == "10-35 10-907 35-907 907-1200"
 
 
-def test_a_small_table_under_a_short_header_is_never_misread_in_silence():
+@pytest.mark.parametrize("m", [4, 5, 6, 7])
+def test_snaps_count_may_take_a_loop_as_half_an_edge(m):
+    loops = "10\t10\n35\t35\n907\t907\n"
+    assert "promises" not in said(SNAP.format(4, m) + WITH_GAPS + loops)
+    assert "promises" in said(SNAP.format(4, 8) + WITH_GAPS + loops)
+
+
+def test_a_directed_list_is_a_warning_only_if_it_loses_something():
+    top = "# Directed graph: g.txt\n"
+    assert said(top + BOTH_WAYS) == said("a -> b\nb -> a\n", name="g.sif") == ""
+    assert "direction is ignored" in said(top + BOTH_WAYS + "10\t1200\n")
+
+
+@pytest.mark.parametrize(
+    ("content", "graph", "remark"),
+    [
+        ("1 2\n2 3\n-1\n", "1-2 2-3 -1", "line 3: read '-1' .* a mark for the end"),
+        ("3\n0 1\n1 2\n-1\n", "0-1 1-2 -1 3", "line 1: .* number of vertices.* line 4"),
+        ("2\n10 20\n20 30\n", "10-20 20-30 2", "line 1: .* the number of edges"),
+        ("6 0\n", "0-6", "with no edges; choose with header=True or"),
+        ("0 1\n1 2\n0 0.5\n1 2e-07\n2 1.5E-3\n", "0-1 0-0.5 1-2 1-2e-07 2-1.5E-3", "'0.5' is read"),
+    ],
+)
+def test_a_row_that_is_plainly_no_edge_is_a_warning(content, graph, remark):
+    with pytest.warns(wcgref.WcgrefWarning, match=remark):
+        assert read(content) == graph
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "1 0\n",
+        "-2 0\n0 1\n-1\n",
+        "-1\n0 1\n",
+        "1 2\n2 3\n9\n",
+        "2\n0 1\n3 4\n",
+        "2\n7\n10 20\n20 30\n",
+    ],
+)
+def test_a_lone_vertex_is_none(content):
+    assert said(content) == ""
+
+
+def test_pajeks_descriptions_are_passed_over_and_its_relations_are_told_of():
+    top = '*Network a\n*Description "of\ntwo lines"\n\n*Date 2003\n*By me\n*Vertices\t3\n*Note x\n'
+    assert read(top + '*Edges :1 "a"\n1 2\n*Arcs :2\n*Edges :1\n2 3\n', strict=True) == "1-2 2-3"
+    for edges in ("*Edges :1\n1 2\n*Edgeslist :2\n2 3\n", "*Edges\n\n1: 1 2\n2: 2 3\n"):
+        with pytest.warns(wcgref.WcgrefWarning, match="line 12: a second relation"):
+            assert read(top + edges) == "1-2 2-3"
+    with pytest.raises(
+        wcgref.FormatError, match=r"line 9: the section '\*Egdes' is not understood"
+    ):
+        read(top + "*Egdes\n1 2\n")
+
+
+def test_a_small_table_under_a_short_header_is_read_rightly_or_as_its_warning_says():
     rng, silent = random.Random(1), 0
     for _ in range(600):
         k, has_row_numbers = rng.randint(1, 7), rng.random() < 0.4
         pairs = rng.sample(list(combinations(range(1, 7), 2)), k)
-        pairs = (
-            pairs
-            if rng.random() < 0.5
-            else [(v, rng.randint(v + 1, k + 1)) for v in range(1, k + 1)]
-        )
+        if rng.random() >= 0.5:
+            pairs = [(v, rng.randint(v + 1, k + 1)) for v in range(1, k + 1)]
         rows = [
             (i, *pair) if has_row_numbers else (*pair, rng.randint(1, 9))
             for i, pair in enumerate(pairs, 1)
         ]
+        text = "from,to\n" + "".join(f"{a},{b},{c}\n" for a, b, c in rows)
         with warnings.catch_warnings(record=True, action="always") as caught:
-            found = read("from,to\n" + "".join(f"{a},{b},{c}\n" for a, b, c in rows), "g.csv")
-        assert caught or found == " ".join(f"{u}-{v}" for u, v in sorted(pairs)), rows
+            found = read(text, "g.csv")
+        warning = "".join(str(each.message) for each in caught)
+        right = 1 if has_row_numbers else 0
+        if "took the first column for row numbers" in warning:
+            taken = 1
+        elif "took columns 1 and 2" in warning:
+            taken = 0
+        else:
+            taken = right
+        edges = sorted({tuple(sorted(row[taken : taken + 2])) for row in rows})
+        assert [w for w in found.split() if "-" in w] == [f"{u}-{v}" for u, v in edges if u != v]
+        assert taken == right or f"columns=({right + 1}, {right + 2})" in warning, rows
         silent += not caught
     assert silent > 200
+
+
+def test_weights_that_share_a_few_more_numbers_than_the_ends_are_still_weights():
+    assert read("from,to\n4,7,2\n1,5,7\n5,7,9\n2,3,2\n", "g.csv") == "1-5 2-3 4-7 5-7"
+
+
+@pytest.mark.parametrize("times", [1, 2])
+def test_a_block_of_weights_is_refused_whether_edges_are_listed_once_or_both_ways(times):
+    edges = "1 2\n2 3\n3 4\n" + "2 1\n3 2\n4 3\n" * (times - 1)
+    with pytest.raises(wcgref.FormatError, match="line 2: this is a block of 4 weights"):
+        read("4 3\n7 9 8 6\n" + edges)
 
 
 @pytest.mark.parametrize("top", ["", "3\n"])

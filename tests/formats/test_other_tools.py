@@ -260,7 +260,7 @@ def workbook(buffer):
     ids=lambda value: value if len(value) < 10 else "",
 )
 def test_a_format_that_is_not_read_is_named(path, name, content):
-    with pytest.raises(wcgref.FormatError, match=f"this is [^;]*{name}[^;]*, which is not read; ."):
+    with pytest.raises(wcgref.FormatError, match=f"this is [^;]*{name}[^;]*, which is not read"):
         read(content, path)
 
 

@@ -22,7 +22,8 @@ _NETWORKX_PREAMBLE = 3
 
 
 def announces(head: Head) -> bool:
-    return _is_networkx(head) or _has_colons(head)
+    is_for_dreadnaut = any(re.fullmatch(r"n=\d+ \$=\d+ d?g", text) for text in head.lines[:2])
+    return _is_networkx(head) or (_has_colons(head) and not is_for_dreadnaut)
 
 
 def _is_networkx(head: Head) -> bool:

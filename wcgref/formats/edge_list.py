@@ -44,7 +44,7 @@ from wcgref.graphs.simple import SimpleGraph
 
 _OUR_FIRST_LINE = re.compile(r"# edge list: (\d{1,30}) vertices, (\d{1,30}) edges", re.A)
 _NEEDS_QUOTES = re.compile(r"""[\s"',;|#%{}()\ufeff]|^//|^sep=|^```""")
-_UNFIT = "^$|[\x01-\x08\x0b-\x1f]"
+_UNFIT = r"\A\Z|[\x01-\x08\x0b-\x1f]"
 _DIRECTED = re.compile(r"\W*+directed\b", re.I)
 
 

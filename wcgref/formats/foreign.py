@@ -15,7 +15,7 @@ _SPARSE_ENTRY = re.compile(r"(\(\d++, *+\d++\))\s++(-> +)?(-?\d[-+.\deE]*+|True|
 class Foreign:
     name: str
     recipe: str | Hint | None
-    """How to make a file of it that is read."""
+    """How to make a file of it that is read. None where the usual converter fails on real files."""
     endings: str = ""
     magic: bytes | None = None
     """A pattern for the first bytes."""
@@ -96,20 +96,27 @@ def _is_printed_sparse(head: Head) -> bool:
     return heading <= 3 and 1 < len(places) == len(entries) - heading
 
 
-def _by_igraph(reader: str) -> str:
-    return f"convert it with igraph: Graph.{reader}(FILE).write_graphml('graph.graphml')"
-
-
 _AS_GRAPHML = "open it in {} and export it as GraphML"
 _AS_CSV = "load it with {}, and save the table as CSV"
 _UNPACK = "unpack it first, as with {}"
 
 FOREIGN = (
-    Foreign("LGL", _by_igraph("Read_Lgl"), ".lgl", opening=_is_lgl),
-    Foreign("TGF", "keep the lines below the '#', as an edge list", ".tgf", opening=_is_tgf),
+    Foreign(
+        "LGL",
+        "convert it with igraph: "
+        "Graph.Read_Lgl(FILE, directed=False).write_graphml('graph.graphml')",
+        ".lgl",
+        opening=_is_lgl,
+    ),
+    Foreign(
+        "TGF",
+        Hint("keep the lines below the '#', and pass {}", AS_EDGE_LIST),
+        ".tgf",
+        opening=_is_tgf,
+    ),
     Foreign(
         "GEXF",
-        "convert it with NetworkX: write_graphml(read_gexf(FILE), 'graph.graphml')",
+        "convert it with NetworkX: wcgref.write_graphs(read_gexf(FILE), 'graph.graphml')",
         ".gexf",
         opening=r"(?=<)[\s\S]{0,2000}?<gexf\b",
     ),
@@ -125,16 +132,14 @@ FOREIGN = (
         ".dot .gv",
         opening=r"(/\*[\s\S]*?\*/\s*+)?(?i:(strict\s++)?(di)?graph)\b[^\n\[{]*+\n?\{(?![}'])",
     ),
-    Foreign("UCINET's DL", _by_igraph("Read_DL"), ".dl", opening=r"(?i:dl[\s,]++n[rmc]?\s*+=)"),
+    Foreign("UCINET's DL", None, ".dl", opening=r"(?i:dl[\s,]++n[rmc]?\s*+=)"),
     Foreign("GDF", _AS_GRAPHML.format("Gephi"), ".gdf", opening=r"(?i:nodedef\s*+>)"),
     Foreign("VNA", _AS_GRAPHML.format("Gephi"), ".vna", opening=r"(?i:\*(node|tie) (data|prop))"),
     Foreign("Tulip's TLP", _AS_GRAPHML.format("Gephi"), ".tlp", opening=r'\(tlp\s++"'),
     Foreign(
         "XGMML or CX", _AS_GRAPHML.format("Cytoscape"), ".xgmml .cx .cx2", opening=r"<[\s\S]*XGMML"
     ),
-    Foreign(
-        "GXL", "convert it with Graphviz's gxl2gv and gv2gml", ".gxl", opening=r"<[\s\S]*<gxl\b"
-    ),
+    Foreign("GXL", None, ".gxl", opening=r"<[\s\S]*<gxl\b"),
     Foreign(
         "Mermaid",
         "write each edge on a line of its own, as two names",
@@ -143,13 +148,13 @@ FOREIGN = (
     ),
     Foreign(
         "a SteinLib instance",
-        Hint("keep its lines 'E U V W', and pass {}", Option("columns", (2, 3))),
+        Hint("keep its lines 'E U V W', and pass {} {}", AS_EDGE_LIST, Option("columns", (2, 3))),
         ".stp",
         opening=r"(?i:33D32945|SECTION (Graph|Comment)$)",
     ),
     Foreign(
         "a TSPLIB instance",
-        "keep the pairs under EDGE_DATA_SECTION, as an edge list",
+        Hint("keep the pairs under EDGE_DATA_SECTION, and pass {}", AS_EDGE_LIST),
         ".hcp .tsp",
         opening=r"NAME ?:.*\n(.*\n){0,3}TYPE ?:",
     ),
@@ -181,7 +186,11 @@ FOREIGN = (
     ),
     Foreign(
         "RDF",
-        Hint("write it as N-Triples, and pass {} {}", AS_EDGE_LIST, Option("columns", (1, 3))),
+        Hint(
+            "write it as N-Triples, delete the lines with a quotation mark, and pass {} {}",
+            AS_EDGE_LIST,
+            Option("columns", (1, 3)),
+        ),
         ".nt .ttl .rdf",
         opening=r"@prefix |(<\w++:[^>\s]*+>|_:\w++)\s++<\w++:[^>\s]*+>\s.*\.$",
     ),

@@ -20,7 +20,7 @@ for _ in range(3):
 _TUPLE = (
     rf"\w*+\((?=[-\d,.]++\)|(?:[^()\t,]++|\({_INSIDE}\))*+,[ )]){_INSIDE}\)|frozenset\({_INSIDE}\)"
 )
-_ENCLOSED = re.compile(rf'(?<![^\s,;|])(?:"[^"]*+"|{_TUPLE})')
+_ENCLOSED = re.compile(rf'(?<![^\s,;|])(?:"(?:[^"]++|"")*+"|{_TUPLE})')
 WRAPPED = re.compile(r"\((.+)\),?|\[(.+)\],?|\|(.+)\|")
 
 
