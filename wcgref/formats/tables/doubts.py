@@ -89,7 +89,7 @@ def weigh_lone_count(top: Row, lone: Sequence[Row], edges: Named) -> None:
     count, names = top.cells[0], edges.index.keys() - _END_MARK
     if not is_count(count) or not edges.listed:
         return
-    if edges.listed in (int(count), 2 * int(count)):
+    if edges.listed == int(count) or (edges.listed == 2 * int(count) and not edges.one_way()):
         things = "edges"
     elif len(names) - 1 == int(count):
         things = "vertices"
