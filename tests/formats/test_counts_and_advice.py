@@ -3,7 +3,7 @@
 import random
 import re
 import warnings
-from itertools import combinations
+from itertools import combinations, permutations
 from pathlib import Path
 
 import pytest
@@ -125,11 +125,14 @@ def test_weights_that_share_a_few_more_numbers_than_the_ends_are_still_weights()
     assert read("from,to\n4,7,2\n1,5,7\n5,7,9\n2,3,2\n", "g.csv") == "1-5 2-3 4-7 5-7"
 
 
-@pytest.mark.parametrize("times", [1, 2])
-def test_a_block_of_weights_is_refused_whether_edges_are_listed_once_or_both_ways(times):
-    edges = "1 2\n2 3\n3 4\n" + "2 1\n3 2\n4 3\n" * (times - 1)
-    with pytest.raises(wcgref.FormatError, match="line 2: this is a block of 4 weights"):
-        read("4 3\n7 9 8 6\n" + edges)
+@pytest.mark.parametrize("n", [4, 60])
+@pytest.mark.parametrize("listing", [combinations, permutations])
+def test_a_block_of_weights_is_refused_whether_edges_are_listed_once_or_both_ways(listing, n):
+    """The longer file is judged before it has been read to its end."""
+    pairs = [(u, v) for u, v in listing(range(n), 2) if abs(u - v) <= 12]
+    m = sum(u < v for u, v in pairs)
+    with pytest.raises(wcgref.FormatError, match=f"line 2: this is a block of {n} weights"):
+        read(f"{n} {m}\n" + "70 " * n + "\n" + "".join(f"{u} {v}\n" for u, v in pairs))
 
 
 @pytest.mark.parametrize("top", ["", "3\n"])
