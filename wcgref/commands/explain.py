@@ -90,6 +90,8 @@ def _vertex(graph: SimpleGraph, text: str) -> Vertex:
     for name in graph.names or range(graph.n):
         if str(name) == text:
             return name
-    first = ", ".join(map(repr, graph.named(range(min(graph.n, 5))))) + ", ..." * (graph.n > 5)
+    first = ", ".join(map(repr, graph.named(range(min(graph.n, 5)))))
+    if graph.n > 5:
+        first += ", ..."
     known = f"0 to {graph.n - 1}" if graph.names is None else first
     raise ArgumentError(f"the graph has no vertex {text!r}; it has {known if graph.n else 'none'}")

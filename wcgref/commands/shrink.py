@@ -120,8 +120,10 @@ def shrink(
         say(f"shrunk {sizes} in {runner.runs} runs{stopped}")
         if trials:
             say(f"  original: {trials.target.ending.story}\n  result:   {trials.latest.story}")
-        on_endings = _on_the_endings(trials) if trials and not pattern else ()
-        for note in (*on_endings, *_on_the_vertices(best, destination.format)):
+        if trials and not pattern:
+            for note in _on_the_endings(trials):
+                say(f"note: {note}")
+        for note in _on_the_vertices(best, destination.format):
             say(f"note: {note}")
     if cut_short and not isinstance(cut_short, OutOfTimeError):
         raise cut_short

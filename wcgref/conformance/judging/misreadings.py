@@ -108,14 +108,16 @@ class _Trial:
         # A number on a line of its own is as likely a statistic as an answer.
         is_lost = not found or (here is None and all(len(numbers) == 1 for numbers in found))
         sets = {place: list(self._as_sets(subject, place)) for place in places}
-        for place in places if is_lost else [here]:
+        if not is_lost:
+            places = [here]
+        for place in places:
             for reading in sets[place]:
                 if self._loses_lines(reading, sets[place], subject):
                     continue
                 if reading.says_something if is_lost or by_form else self._works(reading, given):
                     yield from self._if_new(reading, given)
         if subject.finder.claim is None:
-            for variant in variants.as_numbers(subject, places if is_lost else [here]):
+            for variant in variants.as_numbers(subject, places):
                 reading = reading_of(variant, self.vectors)
                 if self._works(reading, given) and self._is_alone(reading, subject, sets.values()):
                     yield from self._if_new(reading, given)

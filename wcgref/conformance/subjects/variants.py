@@ -48,7 +48,9 @@ def of_an_adapter(subject: Subject, has_strays: bool) -> Iterator[Variant]:
 def as_sets(subject: FileSubject, place: Place, reply_word: str) -> Iterator[Variant]:
     """Each way to read a set or a partition there, the plainest first."""
     claim = subject.finder.claim
-    for every_match in (False, True) if place else (False,):
+    for every_match in (False, True):
+        if every_match and not place:
+            continue
         for shape in SHAPES[reply_word]:
             yield Variant(replace(subject, finder=Finder(place, False, every_match, shape, claim)))
     if place is None:
