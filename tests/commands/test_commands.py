@@ -48,6 +48,7 @@ def test_a_seed_that_was_not_given_is_printed_and_repeats_the_run():
     assert (again.stdout, again.stderr, len(again.stdout.split())) == (first.stdout, "", 3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "options", [[], ["--rule", "published", "--verify"], ["--method", "uniform"]]
 )

@@ -191,6 +191,7 @@ def test_only_the_end_of_a_flood_is_kept():
     assert (len(outcome.stdout) < 10**7, outcome.stdout[-4:]) == (True, "end\n")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start", ["timeout 60", "setsid"])
 @pytest.mark.parametrize("then", ["wait", "exit"])
 def test_a_child_in_a_group_of_its_own_is_ended_too(start, then, monkeypatch):

@@ -50,6 +50,11 @@ def conform(operation, options, command):
     return json.loads(run("conform", *fixed, *words, "--", *command).stdout)
 
 
+def seeds(everyday, in_all):
+    rest = (pytest.param(seed, marks=pytest.mark.slow) for seed in range(everyday, in_all))
+    return [*range(everyday), *rest]
+
+
 def followed(options, advice):
     change = re.search(r"(With.*), \d+ of the", advice)[1]
     added, *dropped = re.split(r"(?: and w|W)ithout ", change)
@@ -78,9 +83,7 @@ def a_right_solver(seed):
     return operation, options, ["sh", "-c", f'{name} "$0" {source}', program]
 
 
-@pytest.mark.parametrize(
-    "seed", [*range(16), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(16, 64))]
-)
+@pytest.mark.parametrize("seed", seeds(6, 64))
 def test_a_right_solver_passes_with_the_right_options_and_the_advice_leads_to_them(seed):
     operation, right, command = a_right_solver(seed)
     report = conform(operation, right, command)
@@ -104,7 +107,7 @@ def test_a_right_solver_passes_with_the_right_options_and_the_advice_leads_to_th
     assert conform(operation, followed(wrong, advice), command)["ok"], advice
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", seeds(8, 24))
 def test_a_solver_that_prints_nothing_or_always_the_same_never_passes(seed):
     rng = random.Random(seed)
     operation = rng.choice(SETS + PARTS)
@@ -217,9 +220,7 @@ def a_wrong_solver(seed):
     return operation, options | {"--min-n": 1}, [name, program]
 
 
-@pytest.mark.parametrize(
-    "seed", [*range(24), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(24, 160))]
-)
+@pytest.mark.parametrize("seed", seeds(12, 160))
 def test_no_advice_leads_a_wrong_solver_to_a_pass(seed):
     operation, options, command = a_wrong_solver(seed)
     for _ in range(4):

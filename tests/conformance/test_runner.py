@@ -34,6 +34,7 @@ def is_gone(pid):
         return True
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("misbehaviour", "vector", "kind", "detail"),
     [

@@ -63,6 +63,7 @@ def test_the_tags_of_classes_are_true():
         assert ("bipartite" in vector.tags) == nx.is_bipartite(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "functions",
     [IGRAPH, IGRAPH_NUMBERS, pytest.param(NETWORKX, marks=pytest.mark.slow)],

@@ -59,6 +59,7 @@ def test_a_request_below_the_least_size_is_drawn_again_from_edition_6_on(limits,
     assert all(a == b for a, b in zip(old, new, strict=True) if limits.admit(a.request))
 
 
+@pytest.mark.slow
 def test_a_fault_that_needs_a_large_half_full_graph_is_found_and_gets_the_note():
     def solver(n, edges):
         is_hard = n > 70 and 0.4 < 2 * len(edges) / n**2 < 0.6 and edges != sorted(edges)

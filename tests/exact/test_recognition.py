@@ -43,7 +43,8 @@ def test_any_graph(graph):
     assert certified_verdicts(*graph) == {is_wc(*graph)}
 
 
-@pytest.mark.parametrize("probing", [pytest.param(True, marks=pytest.mark.slow), False])
+@pytest.mark.slow
+@pytest.mark.parametrize("probing", [True, False])
 def test_both_sides_of_the_boundary(probing, monkeypatch):
     monkeypatch.setattr(recognition, "_WORTH_PROBING", 1 if probing else 10**9)
     cases = near_the_boundary(600, [9, 14, 25, 45], seed=2)

@@ -22,6 +22,7 @@ def as_the_command_reads(listed):
     return (graph.n, edges) == (len(set().union(*listed.edges)), listed.edges), "".join(said)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("every", ATLAS_SHARES)
 def test_every_plain_list_is_read_and_bare_pairs_all_but_always_in_silence(every):
     bare, warned = [], []
@@ -48,7 +49,8 @@ def test_with_a_stray_column_the_answer_is_right_or_the_columns_are_named(place,
         assert is_right or (place < 2 and "column" in said), listed
 
 
-@pytest.mark.parametrize("every", [400, pytest.param(10, marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("every", [400, 10])
 def test_common_tables_are_read_and_only_a_real_doubt_is_a_warning(every):
     odd, short = [], []
     for table in common_tables(3, every):

@@ -86,6 +86,7 @@ def test_the_uniform_method_is_uniform_over_labelled_graphs_and_the_separator_me
         assert fits(seen, law) == (method == "uniform")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "m", "options"),
     [

@@ -3,7 +3,7 @@
 In a console block each ``$`` line is a command, and what follows is its output, where ``...``
 stands for any text. A command that ends in ``&`` runs until its block is over.
 A word after the block's language is a marker, or the name of a file to save. The blocks marked
-``story`` are one test for the peers, in one folder.
+``story`` are one test for the peers, in one folder. Those that draw are slow.
 """
 
 import doctest
@@ -37,6 +37,8 @@ def console_cases():
         yield pytest.param(page, text, marks=pytest.mark.peer, id=page.stem)
     for page, marker, text in (block for block in found if block[1] != "story"):
         marks = [getattr(pytest.mark, marker)] if marker else []
+        if "--draw" in text:
+            marks.append(pytest.mark.slow)
         yield pytest.param(page, text, marks=marks, id=f"{page.stem}: {text[2:40].splitlines()[0]}")
 
 

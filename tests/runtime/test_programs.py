@@ -35,6 +35,7 @@ def test_the_orphan_of_an_earlier_child_is_spared():
     assert (has_survived("stranger"), has_survived("child")) == (True, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("options", [[], ["--file", "dimacs"]])
 @pytest.mark.parametrize(("ending", "times"), [(signal.SIGINT, 200), (signal.SIGQUIT, 1)])
 def test_a_burst_of_signals_leaves_no_child_running(options, ending, times):

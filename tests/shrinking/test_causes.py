@@ -184,6 +184,7 @@ def test_errors_that_differ_in_one_word_stay_apart():
     assert (next(wcgref.read_graphs("out.clq")).ecount(), "--match" in said) == (20, True)
 
 
+@pytest.mark.slow
 def test_match_is_named_where_a_message_holds_the_shrink_back_and_then_works():
     words = '$(cksum < "$1" | tr 0-9 a-j)'
     command = "--", "sh", "-c", SHELL.replace("vertex $hub", words), "script"

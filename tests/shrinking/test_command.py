@@ -241,6 +241,7 @@ def test_a_failure_that_means_nothing_gets_a_warning(body, warning):
     assert warning in run("shrink", "in.clq", *script(body)).stderr
 
 
+@pytest.mark.slow
 def test_a_hang_is_a_failure_too_and_leaves_no_process():
     body = '[ "$(grep -c "^e" "$1")" -ge 13 ] || exit; sleep 60 & echo $! >> pids; wait'
     Path("bare.clq").write_text(
