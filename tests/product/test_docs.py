@@ -15,7 +15,7 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT, SCRIPTS_FIRST
+from support import ROOT, SCRIPTS_FIRST, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("specs/*.md"))]
 BLOCK = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```$", re.M | re.S)
@@ -91,6 +91,13 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_readmes_commands_for_the_four_parts():
+    table = (ROOT / "README.md").read_text("utf-8").partition("| Part |")[2].partition("\n\n")[0]
+    commands = re.findall(r"`wcgref (generate .*?|check .*?)`", table)
+    Path("FILE").write_text("a b\n")
+    assert [run(*command.split()).exit_code for command in commands] == [0] * 4
 
 
 def test_each_row_of_the_errata_names_a_test():
