@@ -4,7 +4,7 @@ import inspect
 import shutil
 import textwrap
 from collections.abc import Iterable
-from typing import Any, cast, get_type_hints
+from typing import Any, cast
 
 from typer.core import TyperCommand, TyperGroup
 
@@ -28,10 +28,12 @@ class Command(TyperCommand):
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         sections: dict[str, list[tuple[str, str]]] = {"Arguments": [], "Options": []}
-        hints = get_type_hints(self.callback, include_extras=True)
+        # From Python 3.14 on, a wrapper may lose the annotations, but never the signature.
+        declared = inspect.signature(cast(Any, self.callback)).parameters
         for parameter in self.get_params(ctx):
             if _is_argument(parameter):  # An old Typer on a new Click loses this text.
-                cast(Any, parameter).help = hints[str(parameter.name)].__metadata__[0].help
+                annotation = declared[str(parameter.name)].annotation
+                cast(Any, parameter).help = annotation.__metadata__[0].help
             usual = "Arguments" if _is_argument(parameter) else "Options"
             title = getattr(parameter, "rich_help_panel", None)
             sections.setdefault(title if isinstance(title, str) else usual, []).append(

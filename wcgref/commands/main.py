@@ -81,7 +81,6 @@ def _ending_cleanly(command: Callable[P, None]) -> Callable[P, None]:
             warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
             command(*args, **kwargs)
 
-    run.__annotations__ = command.__annotations__  # From Python 3.14 on, wraps can lose them.
     return run
 
 
