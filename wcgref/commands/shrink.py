@@ -160,8 +160,9 @@ def _on_the_endings(trials: Trials) -> Iterator[str]:
     target, (status, complaint, _) = trials.target, trials.target.ending
     if target.varying_word:
         yield f"the word {target.varying_word!r} changes with the graph, so it was not compared"
-    for kind in list(target.unsteady)[-1:]:
-        yield f"a line changes from run to run, so it did not count: {complaint.kinds[kind]:.200}"
+    if target.unsteady:
+        line = complaint.kinds[list(target.unsteady)[-1]]
+        yield f"a line changes from run to run, so it did not count: {line:.200}"
     if complaint.cause and not have_one_outline(target.ending, trials.latest):
         yield "the result has another error than the original; to keep one, give --match its text"
     elif lost := trials.lost_last_line():

@@ -24,15 +24,16 @@ def announces(head: Head) -> bool:
 
 
 def read(lines: Lines) -> Iterator[SimpleGraph]:
-    banner = _banner(lines.head()) or lines.head().first
+    head = lines.head()
+    banner = _banner(head) or head.first
     if not (kind := _BANNER.fullmatch(banner.lower())):
         expected = "a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'"
         raise lines.error(1, f"expected {expected}, found {excerpt(banner)}", _BARE_LIST)
-    may_lack_sizes = kind[1] == "coordinate" and _starts_with_an_entry(lines.head())
+    by_coordinates = kind[1] == "coordinate"
     try:
-        graph = _graph(lines, kind[1] == "coordinate", _VALUES_IN[kind[2]], kind[3])
+        graph = _graph(lines, by_coordinates, _VALUES_IN[kind[2]], kind[3])
     except FormatError as error:
-        if may_lack_sizes:
+        if by_coordinates and _starts_with_an_entry(head):
             raise lines.advised(str(error), _BARE_LIST) from None
         raise
     yield graph

@@ -49,7 +49,7 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
                     yield network.finished()
                 network, section = _Network(lines, line.number, *map(int, rest[:2])), first
         elif first in _OF_EDGES and network is not None:
-            network.start_section(line)
+            network.start_section(first, line)
             section = first
         elif first.startswith(("*vertices", *_OF_EDGES)):
             raise _not_understood(line, lines)
@@ -79,9 +79,9 @@ class _Network:
         self._first_mode = first_mode if first_mode < n else 0
         self._rows, self._columns = self._first_mode or n, n - self._first_mode
 
-    def start_section(self, line: Line) -> None:
+    def start_section(self, section: str, line: Line) -> None:
         self._check_matrix_is_whole()
-        self._entries = 0 if line.text.lower().split()[0] == "*matrix" else None
+        self._entries = 0 if section == "*matrix" else None
         named = _RELATION.match(line.text.lstrip())
         self._relation = named[1] if named else ""
 

@@ -4,6 +4,7 @@ import re
 from collections import deque
 from collections.abc import Iterator
 
+from wcgref.errors import FormatError
 from wcgref.formats.tables.cells import Dialect
 from wcgref.formats.tables.comments import LOOSE
 from wcgref.formats.text.lines import COMMENT_MARKS, LONGEST_TOKEN, Line, Lines, excerpt, trimmed
@@ -13,7 +14,7 @@ _PIECE = re.compile(r'(?:[^"\n]*+\n)++|.*+\n')
 """A run of lines with no quotation mark, or one line."""
 _REMARK_OR_QUOTED = re.compile(
     r"^[ \t]*+(?:[#%]|//)[^,;|\t\n]*+$|^(?:[#%]++|//++)[ \t].*+"
-    r'|(?<![^\s,;|])("(?:[^"]++|"")*+")(?![^\s,;|])',
+    r'|(?<![^\s,;|])"(?:[^"]++|"")*+"(?![^\s,;|])',
     re.M,
 )
 
@@ -21,6 +22,10 @@ _REMARK_OR_QUOTED = re.compile(
 def folded(text: str) -> str:
     """With a space for each line break in quotes, for as long as the separator is not known."""
     return _REMARK_OR_QUOTED.sub(lambda found: found[0].replace("\n", " "), text)
+
+
+def not_closed(line: Line, lines: Lines) -> FormatError:
+    return lines.error(line.number, f"a quotation mark is not closed in {excerpt(line.text)}")
 
 
 class Records:
@@ -55,8 +60,7 @@ class Records:
         if unclosed is None:
             return Line(first.number, trimmed("".join(piece.text for piece in pieces)[:-1]))
         if not is_marked:
-            cause = f"a quotation mark is not closed in {excerpt(trimmed(unclosed.text[:-1]))}"
-            raise self._lines.error(unclosed.number, cause)
+            raise not_closed(Line(unclosed.number, trimmed(unclosed.text[:-1])), self._lines)
         self._searched = pieces[-1].number
         self._ahead.extendleft(reversed(pieces[1:]))
         return None

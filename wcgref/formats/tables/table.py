@@ -8,7 +8,7 @@ from itertools import chain, islice
 from wcgref.formats.tables.cells import Dialect, Row
 from wcgref.formats.tables.comments import Comments
 from wcgref.formats.tables.dialects import DECLARATION, DECORATION
-from wcgref.formats.tables.records import Records
+from wcgref.formats.tables.records import Records, not_closed
 from wcgref.formats.text.advice import COMMENTS, Hint
 from wcgref.formats.text.lines import COMMENT_MARKS, Lines, excerpt
 from wcgref.graphs.simple import MAX_VERTICES
@@ -110,7 +110,7 @@ class Table:
                 lines.note(section.number, remark, Hint("{} confirms it", COMMENTS), once="section")
                 section = None
             if (row := split(line)) is None:
-                raise lines.error(line.number, f"a quotation mark is not closed in {excerpt(text)}")
+                raise not_closed(line, lines)
             if len(row.cells) > MAX_VERTICES + 1:
                 raise lines.error(line.number, f"the row has over {MAX_VERTICES + 1} cells")
             if not text.isascii() or "\0" in text:
