@@ -63,7 +63,9 @@ def read(lines: Lines) -> Iterator[SimpleGraph]:
 def _for_bare_pairs(head: Head) -> list[Advice]:
     """Only if every row is one: a table would take the ``e`` of a damaged file for a vertex."""
     rows = [text for text in head.lines if text[0] not in "cC"]
-    if not all(re.fullmatch(r"\d++[\s,]++\d++([\s,]++[-+.\de]++)?", text) for text in rows):
+    if not rows or not all(
+        re.fullmatch(r"\d++[\s,]++\d++([\s,]++[-+.\de]++)?", text) for text in rows
+    ):
         return []
     if len(rows) < len(head.lines):
         clause = "if it is a bare list of edges, delete the lines that start with 'c' and pass {}"
